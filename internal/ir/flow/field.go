@@ -1,0 +1,156 @@
+// Package flow holds packet headers and the flow tables that match them.
+package flow
+
+// Field is one field of a packet header, or of what a switch knows about the packet.
+type Field uint8
+
+// The fields, each after those that it depends on.
+const (
+	InPort Field = iota
+	Metadata
+	EthSrc
+	EthDst
+	EthType
+	VLAN
+	IPProto
+	IPSrc
+	IPDst
+	DSCP
+	TTL
+	// Fragment is 1 for any fragment; LaterFragment is 1 for those with a non-zero offset.
+	Fragment
+	LaterFragment
+	SrcPort
+	DstPort
+	TCPFlags
+	ICMPType
+	ICMPCode
+	ICMPID
+	ARPOp
+	ARPSenderIP
+	ARPTargetIP
+	ARPSenderMAC
+	ARPTargetMAC
+	FieldCount
+)
+
+// Values of EthType, IPProto, TCPFlags, ICMPType and ARPOp.
+const (
+	EthTypeIP  = 0x0800
+	EthTypeARP = 0x0806
+
+	ProtoICMP = 1
+	ProtoTCP  = 6
+	ProtoUDP  = 17
+
+	FlagFIN = 0x01
+	FlagSYN = 0x02
+	FlagRST = 0x04
+	FlagPSH = 0x08
+	FlagACK = 0x10
+	FlagURG = 0x20
+
+	ICMPEchoReply   = 0
+	ICMPEchoRequest = 8
+
+	ARPRequest = 1
+	ARPReply   = 2
+)
+
+// VLANPresent is set in the VLAN field of a tagged frame, as in OpenFlow; an untagged frame has 0.
+const VLANPresent = 0x1000
+
+// Matching says how far a switch can test a field.
+type Matching uint8
+
+// The degrees of Matching.
+const (
+	Unmatchable Matching = iota
+	ExactOnly
+	Maskable
+)
+
+// Span is a run of bits in a Header.
+type Span struct{ Word, Shift, Bits uint8 }
+
+// Max is the largest value that fits the span.
+func (s Span) Max() uint64 { return ^uint64(0) >> (64 - s.Bits) }
+
+// layer is the kind of packet that carries a field.
+type layer uint8
+
+const (
+	anyFrame layer = iota
+	inIP
+	inPorts
+	inTCP
+	inICMP
+	inARP
+)
+
+var fields = [FieldCount]struct {
+	name     string
+	span     Span
+	layer    layer
+	matching Matching
+	settable bool
+}{
+	InPort:        {"locPt", Span{4, 32, 32}, anyFrame, ExactOnly, false},
+	Metadata:      {"metadata", Span{0, 0, 64}, anyFrame, Maskable, true},
+	EthSrc:        {"dlSrc", Span{1, 0, 48}, anyFrame, Maskable, true},
+	EthDst:        {"dlDst", Span{2, 0, 48}, anyFrame, Maskable, true},
+	EthType:       {"dlTyp", Span{1, 48, 16}, anyFrame, ExactOnly, false},
+	VLAN:          {"dlVlan", Span{2, 48, 13}, anyFrame, Maskable, true},
+	IPProto:       {"nwProto", Span{5, 0, 8}, inIP, ExactOnly, false},
+	IPSrc:         {"nwSrc", Span{3, 32, 32}, inIP, Maskable, true},
+	IPDst:         {"nwDst", Span{3, 0, 32}, inIP, Maskable, true},
+	DSCP:          {"nwDscp", Span{5, 8, 6}, inIP, ExactOnly, true},
+	TTL:           {"nwTtl", Span{5, 16, 8}, inIP, ExactOnly, true},
+	Fragment:      {"fragment", Span{5, 14, 1}, inIP, Maskable, false},
+	LaterFragment: {"laterFragment", Span{5, 15, 1}, inIP, Maskable, false},
+	SrcPort:       {"tpSrc", Span{4, 16, 16}, inPorts, Maskable, true},
+	DstPort:       {"tpDst", Span{4, 0, 16}, inPorts, Maskable, true},
+	TCPFlags:      {"tcpFlags", Span{5, 24, 8}, inTCP, Maskable, false},
+	ICMPType:      {"icmpType", Span{5, 32, 8}, inICMP, ExactOnly, true},
+	ICMPCode:      {"icmpCode", Span{5, 40, 8}, inICMP, ExactOnly, true},
+	ICMPID:        {"icmpId", Span{5, 48, 16}, inICMP, Unmatchable, false},
+	ARPOp:         {"arp_op", Span{7, 48, 16}, inARP, ExactOnly, true},
+	ARPSenderIP:   {"arp_spa", Span{6, 32, 32}, inARP, Maskable, true},
+	ARPTargetIP:   {"arp_tpa", Span{6, 0, 32}, inARP, Maskable, true},
+	ARPSenderMAC:  {"arp_sha", Span{7, 0, 48}, inARP, Maskable, true},
+	ARPTargetMAC:  {"arp_tha", Span{8, 0, 48}, inARP, Maskable, true},
+}
+
+// String is the field's name in Flowlog.
+func (f Field) String() string { return fields[f].name }
+
+// Span is where the field lies in a Header.
+func (f Field) Span() Span { return fields[f].span }
+
+// Matching says how far a switch can test the field.
+func (f Field) Matching() Matching { return fields[f].matching }
+
+// Settable reports whether a switch can rewrite the field.
+func (f Field) Settable() bool { return fields[f].settable }
+
+// Carriers are the disjoint kinds of packet that have the field. A later fragment has no transport header.
+func (f Field) Carriers() []Match { return carriers[fields[f].layer] }
+
+// Transport reports whether the field lies in the TCP, UDP or ICMP header.
+func (f Field) Transport() bool {
+	l := fields[f].layer
+	return l == inPorts || l == inTCP || l == inICMP
+}
+
+var carriers = func() [][]Match {
+	ip := Match{}.With(EthType, EthTypeIP)
+	transport := func(proto uint64) Match { return ip.With(IPProto, proto).With(LaterFragment, 0) }
+	return [][]Match{
+		anyFrame: {{}},
+		inIP:     {ip},
+		inPorts:  {transport(ProtoTCP), transport(ProtoUDP)},
+		inTCP:    {transport(ProtoTCP)},
+		inICMP:   {transport(ProtoICMP)},
+		inARP:    {Match{}.With(EthType, EthTypeARP)},
+	}
+}()

@@ -1,0 +1,91 @@
+package flow
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Key identifies a flow within a switch.
+type Key struct {
+	Table    uint8
+	Priority uint16
+	Match    Match
+}
+
+// Compare orders keys as a person reads them: by table, then highest priority first.
+func (k *Key) Compare(o *Key) int {
+	if c := cmp.Or(cmp.Compare(k.Table, o.Table), cmp.Compare(o.Priority, k.Priority)); c != 0 {
+		return c
+	}
+	return cmp.Or(slices.Compare(k.Match.Value[:], o.Match.Value[:]), slices.Compare(k.Match.Mask[:], o.Match.Mask[:]))
+}
+
+// Flow is one entry of a flow table.
+type Flow struct {
+	Key
+	Instructions
+}
+
+// Instructions say what a flow does: its actions in order, then the metadata write, then the jump.
+// With no output and no jump the packet is dropped.
+type Instructions struct {
+	Actions      []Action
+	Metadata     uint64
+	MetadataMask uint64
+	// Goto is the next table; 0, which no flow can jump to, ends the pipeline.
+	Goto uint8
+}
+
+// Equal reports whether both do the same.
+func (in *Instructions) Equal(o *Instructions) bool {
+	return in.Metadata == o.Metadata && in.MetadataMask == o.MetadataMask && in.Goto == o.Goto &&
+		slices.Equal(in.Actions, o.Actions)
+}
+
+// CopyCookie is the cookie of flows that send the controller a copy, not the packet itself.
+const CopyCookie = 1
+
+// Cookie is what the switch reports with a packet that the flow sends to the controller.
+func (in *Instructions) Cookie() uint64 {
+	if slices.Contains(in.Actions, Action{Op: CopyToController}) {
+		return CopyCookie
+	}
+	return 0
+}
+
+// Op is a kind of Action.
+type Op uint8
+
+// The kinds of Action.
+const (
+	// Output sends the packet out of port Value, unless it came in there.
+	Output Op = iota
+	// OutputInPort sends the packet back where it came from.
+	OutputInPort
+	// Flood sends the packet out of every port but the one that it came in on.
+	Flood
+	// ToController leaves the packet's fate to the controller.
+	ToController
+	// CopyToController shows the packet to the controller; the switch still decides its fate.
+	CopyToController
+	// SetField writes Value to Field.
+	SetField
+	// PushVLAN adds an 802.1Q tag and PopVLAN removes it.
+	PushVLAN
+	PopVLAN
+	// DecrementTTL drops a packet whose TTL would reach 0.
+	DecrementTTL
+)
+
+// Action is one step that a flow applies to a packet.
+type Action struct {
+	Op    Op
+	Field Field
+	Value uint64
+}
+
+// Change adds, replaces or removes one flow of a switch.
+type Change struct {
+	Flow
+	Remove bool
+}

@@ -1,0 +1,43 @@
+// Package source locates things in input files and says what is wrong with them.
+package source
+
+import "fmt"
+
+// Pos is a place in a file. Line and Column count from 1; 0 means unknown.
+type Pos struct {
+	File   string
+	Line   int
+	Column int
+}
+
+// String gives file:line:column, less the parts that are unknown.
+func (p Pos) String() string {
+	switch {
+	case p.Line == 0:
+		return p.File
+	case p.Column == 0:
+		return fmt.Sprintf("%s:%d", p.File, p.Line)
+	}
+	return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column)
+}
+
+// Origin is the configuration line that a rule, row or flow came from.
+type Origin struct {
+	File string
+	Line int
+	Text string
+}
+
+// Known reports whether o names a line.
+func (o Origin) Known() bool { return o.Line > 0 }
+
+// Pos is the start of the line.
+func (o Origin) Pos() Pos { return Pos{File: o.File, Line: o.Line, Column: 1} }
+
+// String gives file:line, or nothing when the line is unknown.
+func (o Origin) String() string {
+	if !o.Known() {
+		return ""
+	}
+	return fmt.Sprintf("%s:%d", o.File, o.Line)
+}
