@@ -1,0 +1,33 @@
+// Package testtool finds the outside programs that tests use as independent judges.
+package testtool
+
+import (
+	"os"
+	"os/exec"
+	"testing"
+)
+
+// debianPackages says what to install for each program.
+var debianPackages = map[string]string{
+	"ovs-ofctl": "openvswitch-common",
+	"protoc":    "protobuf-compiler",
+}
+
+// Path finds a program on PATH. When it is absent Path skips the test, or fails it if EXODUS_REQUIRE_TOOLS is 1.
+func Path(t testing.TB, name string) string {
+	t.Helper()
+	path, err := exec.LookPath(name)
+	if err == nil {
+		return path
+	}
+	problem := name + " is not installed"
+	if pkg, ok := debianPackages[name]; ok {
+		problem += "; on Debian: apt-get install " + pkg
+	}
+	if os.Getenv("EXODUS_REQUIRE_TOOLS") == "1" {
+		t.Fatalf("EXODUS_REQUIRE_TOOLS=1, but %s", problem)
+	} else {
+		t.Skipf("%s", problem)
+	}
+	return ""
+}
