@@ -1,0 +1,34 @@
+GO ?= go
+
+# The linter is built outside go.mod, so that its dependencies never become ours.
+GOLANGCI_LINT_VERSION := v2.15.0
+GOLANGCI_LINT := .tools/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
+
+.PHONY: build test lint generate example
+
+build:
+	CGO_ENABLED=0 $(GO) build -o bin/exodus ./cmd/exodus
+
+test:
+	@if command -v "$$($(GO) env CC | cut -d' ' -f1)" >/dev/null 2>&1; then \
+		set -x; CGO_ENABLED=1 $(GO) test -race ./...; \
+	else \
+		echo "No C compiler: testing without the race detector."; \
+		set -x; CGO_ENABLED=0 $(GO) test ./...; \
+	fi
+
+# Generated code lives only under internal/grammar/, and trips go vet.
+lint: $(GOLANGCI_LINT)
+	@unformatted=$$(find . -path ./internal/grammar -prune -o -name '*.go' -exec "$$($(GO) env GOROOT)/bin/gofmt" -l {} +) || exit; \
+	if [ -n "$$unformatted" ]; then echo "Run gofmt -w on:"; echo "$$unformatted"; exit 1; fi
+	$(GO) vet $$($(GO) list ./... | grep -v '/internal/grammar/')
+	$(GOLANGCI_LINT) run
+
+$(GOLANGCI_LINT):
+	GOBIN="$(CURDIR)/$(@D)" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+
+generate:
+	$(GO) generate ./...
+
+example: build
+	bin/exodus corpus/dmz/natfw.txt corpus/dmz/outerfw.txt -o net/
