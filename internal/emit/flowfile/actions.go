@@ -1,0 +1,83 @@
+package flowfile
+
+import "github.com/exodus/exodus/internal/ir/flow"
+
+func appendInstructions(b []byte, f *flow.Flow) []byte {
+	start := len(b)
+	for _, action := range f.Actions {
+		b = append(appendAction(b, action, &f.Match), ',')
+	}
+	if f.MetadataMask != 0 {
+		b = appendHex(append(b, "write_metadata:"...), f.Metadata&f.MetadataMask)
+		if f.MetadataMask != flow.Metadata.Span().Max() {
+			b = appendHex(append(b, '/'), f.MetadataMask)
+		}
+		b = append(b, ',')
+	}
+	if f.Goto != 0 {
+		b = append(appendDecimal(append(b, "goto_table:"...), uint64(f.Goto)), ',')
+	}
+	if len(b) == start {
+		return append(b, "drop"...)
+	}
+	return b[:len(b)-1]
+}
+
+func appendAction(b []byte, action flow.Action, m *flow.Match) []byte {
+	switch action.Op {
+	case flow.Output:
+		b = appendDecimal(append(b, "output:"...), action.Value)
+	case flow.OutputInPort:
+		b = append(b, "in_port"...)
+	case flow.Flood:
+		b = append(b, "flood"...)
+	case flow.ToController, flow.CopyToController:
+		// 65535 asks for the whole packet, unbuffered. The cookie tells the two apart.
+		b = append(b, "controller:65535"...)
+	case flow.SetField:
+		b = appendSetField(b, action.Field, action.Value, m)
+	case flow.PushVLAN:
+		b = append(b, "push_vlan:0x8100"...)
+	case flow.PopVLAN:
+		b = append(b, "pop_vlan"...)
+	case flow.DecrementTTL:
+		b = append(b, "dec_ttl"...)
+	}
+	return b
+}
+
+func appendSetField(b []byte, f flow.Field, value uint64, m *flow.Match) []byte {
+	if f == flow.TTL {
+		// OpenFlow 1.3 has an action for this, and no field.
+		return appendDecimal(append(b, "mod_nw_ttl:"...), value)
+	}
+	b = spellings[f].notation.append(append(b, "set_field:"...), value)
+	return append(append(b, "->"...), setFieldName(f, m)...)
+}
+
+// setFieldName gives the field's OpenFlow 1.3 name. Ports have a different one in each protocol.
+func setFieldName(f flow.Field, m *flow.Match) string {
+	udp := m.Value.Get(flow.IPProto) == flow.ProtoUDP
+	switch {
+	case f == flow.EthSrc:
+		return "eth_src"
+	case f == flow.EthDst:
+		return "eth_dst"
+	case f == flow.VLAN:
+		return "vlan_vid"
+	case f == flow.IPSrc:
+		return "ip_src"
+	case f == flow.IPDst:
+		return "ip_dst"
+	case f == flow.SrcPort && udp:
+		return "udp_src"
+	case f == flow.DstPort && udp:
+		return "udp_dst"
+	case f == flow.SrcPort:
+		return "tcp_src"
+	case f == flow.DstPort:
+		return "tcp_dst"
+	default:
+		return spellings[f].name
+	}
+}

@@ -1,0 +1,34 @@
+// Package flowfile writes flows as `ovs-ofctl -O OpenFlow13 add-flows` reads them.
+package flowfile
+
+import (
+	"strconv"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+)
+
+// Format gives one flow, without a newline. Its match must hold the prerequisites of the fields that it tests or sets.
+//
+// A test that no switch can make is spelt out all the same, so that ovs-ofctl refuses the flow; to leave it out
+// would widen the match. A flow for later fragments that are not fragments matches nothing, and becomes a comment.
+func Format(f *flow.Flow) string { return string(Append(make([]byte, 0, 128), f)) }
+
+// Append adds to b what Format gives.
+func Append(b []byte, f *flow.Flow) []byte {
+	if contradictsItself(&f.Match) {
+		b = append(b, "# matches no packet: "...)
+	}
+	if cookie := f.Cookie(); cookie != 0 {
+		b = append(appendHex(append(b, "cookie="...), cookie), ',')
+	}
+	b = appendDecimal(append(b, "table="...), uint64(f.Table))
+	b = appendDecimal(append(b, ",priority="...), uint64(f.Priority))
+	b = appendMatch(b, &f.Match)
+	return appendInstructions(append(b, ",actions="...), f)
+}
+
+func appendDecimal(b []byte, value uint64) []byte { return strconv.AppendUint(b, value, 10) }
+
+func appendHex(b []byte, value uint64) []byte {
+	return strconv.AppendUint(append(b, "0x"...), value, 16)
+}

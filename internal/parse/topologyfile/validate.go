@@ -1,0 +1,268 @@
+package topologyfile
+
+import (
+	"fmt"
+	"net/netip"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
+)
+
+// maxPortID is OFPP_MAX: OpenFlow reserves the numbers above it.
+const maxPortID = 0xffffff00
+
+// socket is a port with its switch, and whether a link or a host has taken it.
+type socket struct {
+	sw      *topology.Switch
+	port    *topology.Port
+	plugged bool
+}
+
+func (s *socket) String() string { return fmt.Sprintf("port %q of switch %q", s.port.Name, s.sw.Name) }
+
+// inSubnet places a value in one subnet; two subnets may use the same addresses.
+type inSubnet[T comparable] struct {
+	subnet string
+	value  T
+}
+
+// validator indexes what it has checked so far. Each step relies on those before it.
+type validator struct {
+	*topology.Topology
+	switches map[topology.SwitchID]*topology.Switch
+	subnets  map[string]*topology.Subnet
+	// served gives the subnet of each root and edge switch.
+	served   map[topology.SwitchID]string
+	sockets  map[topology.Endpoint]*socket
+	names    map[string]bool
+	macs     map[flow.MAC]bool
+	prefixes map[inSubnet[netip.Prefix]]bool
+	gateways map[inSubnet[netip.Addr]]bool
+}
+
+func validate(t *topology.Topology) error {
+	v := validator{
+		Topology: t,
+		switches: map[topology.SwitchID]*topology.Switch{},
+		subnets:  map[string]*topology.Subnet{},
+		served:   map[topology.SwitchID]string{},
+		sockets:  map[topology.Endpoint]*socket{},
+		names:    map[string]bool{},
+		macs:     map[flow.MAC]bool{},
+		prefixes: map[inSubnet[netip.Prefix]]bool{},
+		gateways: map[inSubnet[netip.Addr]]bool{},
+	}
+	for _, step := range []func() error{v.checkSwitches, v.checkSubnets, v.checkPorts, v.checkLinks, v.checkHosts, v.checkPlugged} {
+		if err := step(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// isNew adds a key to a set and reports whether it was absent.
+func isNew[K comparable](set map[K]bool, key K) bool {
+	had := set[key]
+	set[key] = true
+	return !had
+}
+
+func (v *validator) checkSwitches() error {
+	for i := range v.Switches {
+		switch sw := &v.Switches[i]; {
+		case sw.Name == "":
+			return fmt.Errorf("switch %d has no name", sw.ID)
+		case sw.ID == 0:
+			return fmt.Errorf("switch %q has no id", sw.Name)
+		case v.switches[sw.ID] != nil:
+			return fmt.Errorf("two switches have the id %d", sw.ID)
+		case !isNew(v.names, sw.Name):
+			return fmt.Errorf("two switches have the name %q", sw.Name)
+		case sw.Role == topology.Device && i > 0 && v.Switches[i-1].Role != topology.Device:
+			return fmt.Errorf("device %q comes after a subnet's switch", sw.Name)
+		default:
+			v.switches[sw.ID] = sw
+		}
+	}
+	return nil
+}
+
+func (v *validator) checkSubnets() error {
+	for i := range v.Subnets {
+		s := &v.Subnets[i]
+		switch {
+		case s.Name == "":
+			return fmt.Errorf("subnet %d has no name", i+1)
+		case v.subnets[s.Name] != nil:
+			return fmt.Errorf("two subnets have the name %q", s.Name)
+		case len(s.Prefixes) == 0:
+			return fmt.Errorf("subnet %q has no prefix", s.Name)
+		case !v.isFree(s.Root, topology.Root):
+			return fmt.Errorf("subnet %q has no root switch of its own", s.Name)
+		case !v.isFree(s.Edge, topology.Edge):
+			return fmt.Errorf("subnet %q has no edge switch of its own", s.Name)
+		}
+		v.subnets[s.Name], v.served[s.Root], v.served[s.Edge] = s, s.Name, s.Name
+		for _, prefix := range s.Prefixes {
+			if prefix != prefix.Masked() || !isNew(v.prefixes, inSubnet[netip.Prefix]{s.Name, prefix}) {
+				return fmt.Errorf("prefix %s of subnet %q has host bits or is repeated", prefix, s.Name)
+			}
+		}
+	}
+	return nil
+}
+
+func (v *validator) isFree(id topology.SwitchID, role topology.Role) bool {
+	return v.switches[id] != nil && v.switches[id].Role == role && v.served[id] == ""
+}
+
+func (v *validator) checkPorts() error {
+	for i := range v.Switches {
+		sw := &v.Switches[i]
+		if sw.Role != topology.Device && v.served[sw.ID] == "" {
+			return fmt.Errorf("switch %q belongs to no subnet", sw.Name)
+		}
+		names := map[string]bool{}
+		for j := range sw.Ports {
+			port := &sw.Ports[j]
+			at, s := topology.Endpoint{Switch: sw.ID, Port: port.ID}, &socket{sw: sw, port: port}
+			switch {
+			case port.ID == 0 || port.ID > maxPortID:
+				return fmt.Errorf("%s has the number %d, which OpenFlow does not allow", s, port.ID)
+			case v.sockets[at] != nil:
+				return fmt.Errorf("switch %q has two ports numbered %d", sw.Name, port.ID)
+			case port.Name == "" || !isNew(names, port.Name):
+				return fmt.Errorf("port %d of switch %q has no name of its own", port.ID, sw.Name)
+			case port.Linked() && v.subnets[port.Subnet] == nil:
+				return fmt.Errorf("%s is on the unknown subnet %q", s, port.Subnet)
+			}
+			v.sockets[at] = s
+			check := v.checkSubnetPort
+			if sw.Role == topology.Device {
+				check = v.checkDevicePort
+			}
+			if err := check(s); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (v *validator) checkSubnetPort(s *socket) error {
+	switch {
+	case s.port.Subnet != v.served[s.sw.ID]:
+		return fmt.Errorf("%s is not on its switch's subnet %q", s, v.served[s.sw.ID])
+	case s.port.MAC != 0 || len(s.port.Addresses) > 0:
+		return fmt.Errorf("%s has an address, but is not on a device", s)
+	}
+	return nil
+}
+
+func (v *validator) checkDevicePort(s *socket) error {
+	port := s.port
+	switch {
+	case port.MAC == 0:
+		return fmt.Errorf("%s has no MAC address", s)
+	case !isNew(v.macs, port.MAC):
+		return fmt.Errorf("%s repeats the MAC address %s", s, port.MAC)
+	case !port.Linked():
+		return nil
+	case len(port.Addresses) == 0:
+		return fmt.Errorf("%s is on a subnet but has no address", s)
+	}
+	for _, address := range port.Addresses {
+		if !v.prefixes[inSubnet[netip.Prefix]{port.Subnet, address.Masked()}] {
+			return fmt.Errorf("address %s of %s is outside subnet %q", address, s, port.Subnet)
+		}
+		v.gateways[inSubnet[netip.Addr]{port.Subnet, address.Addr()}] = true
+	}
+	return nil
+}
+
+func (v *validator) plug(at topology.Endpoint) (*socket, error) {
+	switch s := v.sockets[at]; {
+	case s == nil:
+		return nil, fmt.Errorf("there is no port %d on switch %d", at.Port, at.Switch)
+	case s.plugged:
+		return nil, fmt.Errorf("%s is already in use", s)
+	case !s.port.Linked():
+		return nil, fmt.Errorf("%s is on no subnet", s)
+	default:
+		s.plugged = true
+		return s, nil
+	}
+}
+
+// checkLinks rules out loops: every link has one end on a root switch, and one link alone joins that to its edge.
+func (v *validator) checkLinks() error {
+	joined := map[string]bool{}
+	for i, link := range v.Links {
+		if err := v.checkLink(link, joined); err != nil {
+			return fmt.Errorf("link %d: %w", i+1, err)
+		}
+	}
+	for _, s := range v.Subnets {
+		if !joined[s.Name] {
+			return fmt.Errorf("no link joins the root and edge switch of subnet %q", s.Name)
+		}
+	}
+	return nil
+}
+
+func (v *validator) checkLink(link topology.Link, joined map[string]bool) error {
+	a, err := v.plug(link.A)
+	if err != nil {
+		return err
+	}
+	b, err := v.plug(link.B)
+	if err != nil {
+		return err
+	}
+	switch {
+	case a.port.Subnet != b.port.Subnet:
+		return fmt.Errorf("%s and %s are on different subnets", a, b)
+	case (a.sw.Role == topology.Root) == (b.sw.Role == topology.Root):
+		return fmt.Errorf("exactly one of %s and %s must be on a root switch", a, b)
+	case (a.sw.Role == topology.Edge || b.sw.Role == topology.Edge) && !isNew(joined, a.port.Subnet):
+		return fmt.Errorf("it closes a loop in subnet %q", a.port.Subnet)
+	}
+	return nil
+}
+
+func (v *validator) checkHosts() error {
+	addresses := map[inSubnet[netip.Addr]]bool{}
+	for i, h := range v.Hosts {
+		s, err := v.plug(h.At)
+		if err != nil {
+			return fmt.Errorf("host %q: %w", h.Name, err)
+		}
+		subnet := s.port.Subnet
+		switch address := (inSubnet[netip.Addr]{subnet, h.Address.Addr()}); {
+		case h.Name == "" || !isNew(v.names, h.Name):
+			return fmt.Errorf("host %d (%q) has no name of its own", i+1, h.Name)
+		case s.sw.Role != topology.Edge:
+			return fmt.Errorf("host %q is not on an edge switch", h.Name)
+		case !isNew(v.macs, h.MAC):
+			return fmt.Errorf("host %q repeats the MAC address %s", h.Name, h.MAC)
+		case !v.prefixes[inSubnet[netip.Prefix]{subnet, h.Address.Masked()}]:
+			return fmt.Errorf("address %s of host %q is outside subnet %q", h.Address, h.Name, subnet)
+		case v.gateways[address] || !isNew(addresses, address):
+			return fmt.Errorf("host %q repeats the address %s", h.Name, h.Address.Addr())
+		case !h.Address.Contains(h.Gateway) || !v.gateways[inSubnet[netip.Addr]{subnet, h.Gateway}]:
+			return fmt.Errorf("gateway %s of host %q is not a device on its subnet", h.Gateway, h.Name)
+		}
+	}
+	return nil
+}
+
+func (v *validator) checkPlugged() error {
+	for _, sw := range v.Switches {
+		for _, port := range sw.Ports {
+			if s := v.sockets[topology.Endpoint{Switch: sw.ID, Port: port.ID}]; port.Linked() && !s.plugged {
+				return fmt.Errorf("%s is on a subnet, but nothing is plugged into it", s)
+			}
+		}
+	}
+	return nil
+}
