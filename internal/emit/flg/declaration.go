@@ -1,0 +1,107 @@
+package flg
+
+import (
+	"bytes"
+	"reflect"
+	"slices"
+	"strconv"
+
+	"github.com/exodus/exodus/internal/ir/flowlog"
+)
+
+// declarations keeps one-line declarations of one kind together, and a blank line between all others.
+func (p *printer) declarations(declarations []flowlog.Declaration) {
+	previousIsLong := false
+	for i, declaration := range declarations {
+		start := len(p.out)
+		p.comments(declaration.At())
+		p.declaration(declaration)
+		isLong := start+bytes.IndexByte(p.out[start:], '\n') < len(p.out)-1
+		if i > 0 && (isLong || previousIsLong || reflect.TypeOf(declaration) != reflect.TypeOf(declarations[i-1])) {
+			p.out = slices.Insert(p.out, start, '\n')
+		}
+		previousIsLong = isLong
+	}
+}
+
+func (p *printer) declaration(declaration flowlog.Declaration) {
+	switch d := declaration.(type) {
+	case *flowlog.Format:
+		p.begin("FLOWLOG ", strconv.FormatUint(d.Version, 10), ";\n")
+	case *flowlog.Include:
+		p.begin("INCLUDE ", strconv.Quote(d.File), ";\n")
+	case *flowlog.Table:
+		p.begin("TABLE ", d.Name.Text)
+		enclosed(p, "(", d.Columns, p.tableColumn, ");\n")
+	case *flowlog.Var:
+		p.begin("VAR ", d.Name.Text, ": ", d.Type.Text)
+		p.optional(" = ", d.Initial)
+		p.write(";\n")
+	case *flowlog.Const:
+		p.begin("CONST ", d.Name.Text, " = ")
+		p.term(d.Value)
+		p.write(";\n")
+	case *flowlog.Event:
+		p.begin("EVENT ", d.Name.Text)
+		enclosed(p, " {", d.Fields, p.tableColumn, "};\n")
+	case *flowlog.Metadata:
+		p.begin("METADATA ", d.Name.Text, ": ", d.Type.Text)
+		if d.Bits > 0 {
+			p.write(" BITS ", strconv.FormatUint(d.Bits, 10))
+		}
+		p.write(";\n")
+	case *flowlog.Pipeline:
+		p.begin("PIPELINE FOR ", either(d.ForSubnets, "SUBNETS", "DEVICES"))
+		enclosed(p, " (", d.Stages, p.pipelineStage, ");\n")
+	case *flowlog.Stage:
+		p.begin("STAGE ", d.Name.Text)
+		p.block(d.Body)
+	case *flowlog.Chain:
+		p.begin("CHAIN ", d.Name.Text)
+		enclosed(p, "(", d.Parameters, func(name flowlog.Name) { p.write(name.Text) }, ")")
+		p.block(d.Body)
+	case *flowlog.List:
+		p.begin(either(d.Policy, "POLICY ", "LIST "), strconv.Quote(d.Name))
+		p.block(d.Body)
+	case *flowlog.Rows:
+		p.begin("ROWS ", d.Table.Text)
+		p.braces(len(d.Rows)+len(d.Headings) == 0, func() { p.rows(d) })
+	case *flowlog.Device:
+		p.begin("DEVICE ", strconv.Quote(d.Name))
+		p.braces(len(d.Declarations) == 0, func() { p.declarations(d.Declarations) })
+	case *flowlog.Handler:
+		p.handler(d)
+	}
+}
+
+func (p *printer) handler(handler *flowlog.Handler) {
+	p.begin("ON ", handler.Event.Text, "(", handler.Variable.Text, ")")
+	p.condition(" WHERE ", handler.Where, headerWrap)
+	p.write(":\n")
+	p.depth++
+	for _, statement := range handler.Statements {
+		p.effect(statement)
+	}
+	p.depth--
+}
+
+func (p *printer) tableColumn(column flowlog.Column) {
+	if column.Name != "" {
+		p.write(column.Name, ": ")
+	}
+	p.write(column.Type.Text)
+}
+
+func (p *printer) pipelineStage(stage flowlog.PipelineStage) {
+	p.write(stage.Name.Text)
+	if stage.Of.Text != "" {
+		p.write(" OF ", stage.Of.Text)
+	}
+}
+
+func either(condition bool, ifTrue, ifFalse string) string {
+	if condition {
+		return ifTrue
+	}
+	return ifFalse
+}

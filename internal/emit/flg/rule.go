@@ -1,0 +1,136 @@
+package flg
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/exodus/exodus/internal/ir/flowlog"
+)
+
+func (p *printer) block(block flowlog.Block) {
+	p.braces(len(block.Effects)+len(block.Rules) == 0, func() {
+		for _, effect := range block.Effects {
+			p.effect(effect)
+		}
+		for i := range block.Rules {
+			p.rule(&block.Rules[i])
+		}
+	})
+}
+
+func (p *printer) effect(effect flowlog.Effect) {
+	node := *effect.At()
+	// WATCHED and its statement share a line, and so their comments.
+	if watched, ok := effect.(*flowlog.Watched); ok {
+		inner := watched.Statement.At()
+		node.Notes = slices.Concat(node.Notes, inner.Notes)
+		if !node.Origin.Known() {
+			node.Origin = inner.Origin
+		}
+	}
+	p.comments(&node)
+	p.begin()
+	p.bareEffect(effect)
+	p.write(";\n")
+}
+
+func (p *printer) bareEffect(effect flowlog.Effect) {
+	switch e := effect.(type) {
+	case *flowlog.Insert:
+		p.write("INSERT ")
+		p.tuple(e.Values)
+		p.write(" INTO ", e.Table.Text)
+		p.optional(" IDLE ", e.Idle)
+		p.optional(" LIFETIME ", e.Lifetime)
+		p.condition(" WHERE ", e.Where, itemWrap)
+	case *flowlog.Delete:
+		p.write("DELETE ")
+		p.tuple(e.Values)
+		p.write(" FROM ", e.Table.Text)
+		p.condition(" WHERE ", e.Where, itemWrap)
+	case *flowlog.Increment:
+		p.write("INCREMENT ", e.Var.Text)
+		p.condition(" WHERE ", e.Where, itemWrap)
+	case *flowlog.Do:
+		p.write("DO ", e.Action.Text)
+		if e.Variable.Text != "" {
+			p.write("(", e.Variable.Text, ")")
+		}
+		p.optional(" TIMEOUT ", e.Timeout)
+		p.condition(" WHERE ", e.Where, itemWrap)
+	case *flowlog.Set:
+		p.write("SET ")
+		commas(p, e.Assignments, func(a flowlog.Assignment) {
+			p.write(a.Field.Text, " = ")
+			p.term(a.Value)
+		})
+	case *flowlog.Decrement:
+		p.write("DECREMENT ", e.Field.Text)
+	case *flowlog.Watch:
+		p.write("WATCH")
+	case *flowlog.Watched:
+		p.write("WATCHED ")
+		p.bareEffect(e.Statement)
+	}
+}
+
+func (p *printer) rule(rule *flowlog.Rule) {
+	p.comments(&rule.Node)
+	p.begin()
+	if nested, ok := rule.Action.(flowlog.Nested); ok {
+		switch {
+		case nested.Controller:
+			p.write("CONTROLLER")
+			p.condition(" WHERE ", rule.Where, headerWrap)
+		case rule.Where == nil:
+			p.write("OTHERWISE")
+		default:
+			p.condition("WHEN ", rule.Where, headerWrap)
+		}
+		p.block(nested.Body)
+		return
+	}
+	p.verdict(rule.Action)
+	if rule.Label != "" {
+		p.write(" AS ", strconv.Quote(rule.Label))
+	}
+	if rule.Log {
+		p.write(" LOG")
+	}
+	p.condition(" WHERE ", rule.Where, itemWrap)
+	p.write(";\n")
+}
+
+func (p *printer) verdict(action flowlog.Action) {
+	switch a := action.(type) {
+	case flowlog.Permit:
+		p.write("PERMIT")
+	case flowlog.Deny:
+		p.write("DENY")
+	case flowlog.Next:
+		p.write("NEXT")
+	case flowlog.Accept:
+		p.write("ACCEPT")
+	case flowlog.Flood:
+		p.write("FLOOD")
+	case flowlog.Drop:
+		p.write("DROP")
+		if a.Reason != "" {
+			p.write(" ", strconv.Quote(a.Reason))
+		}
+	case flowlog.Goto:
+		p.write("GOTO ", a.Stage.Text)
+	case flowlog.Output:
+		p.write("OUTPUT ")
+		p.term(a.Port)
+	case flowlog.Hold:
+		p.write("HOLD UNTIL ")
+		p.atom(a.Until)
+	case flowlog.Call:
+		p.write("CALL ", a.Chain.Text)
+		p.tuple(a.Arguments)
+	case flowlog.Apply:
+		p.write("APPLY ")
+		p.term(a.List)
+	}
+}

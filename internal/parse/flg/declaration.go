@@ -1,0 +1,136 @@
+package flg
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	grammar "github.com/exodus/exodus/internal/grammar/flowlog"
+	"github.com/exodus/exodus/internal/ir/flowlog"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// builder turns what the parser recognised into the syntax tree. It is given only declarations
+// without a syntax error, so every part that the grammar requires is there.
+type builder struct {
+	report   *reporter
+	literals []flowlog.Term
+	origins  origins
+}
+
+// each builds a list; an empty one is nil.
+func each[Context, Node any](contexts []Context, build func(Context) Node) []Node {
+	if len(contexts) == 0 {
+		return nil
+	}
+	nodes := make([]Node, len(contexts))
+	for i, context := range contexts {
+		nodes[i] = build(context)
+	}
+	return nodes
+}
+
+// node locates a declaration, which takes its origin only from the line above.
+func (b *builder) node(c antlr.ParserRuleContext) flowlog.Node {
+	pos := b.report.start(c.GetStart())
+	return flowlog.Node{Pos: pos, Origin: b.origins.above[pos.Line]}
+}
+
+// lineNode locates a rule or effect, whose origin may also trail it if it takes one line.
+func (b *builder) lineNode(c antlr.ParserRuleContext) flowlog.Node {
+	node := b.node(c)
+	if origin, trails := b.origins.trailing[node.Pos.Line]; trails && c.GetStop().GetLine() == node.Pos.Line {
+		node.Origin = origin
+	}
+	return node
+}
+
+func (b *builder) declaration(context grammar.IDeclarationContext) flowlog.Declaration {
+	node := b.node(context)
+	switch c := context.(type) {
+	case *grammar.FormatDeclarationContext:
+		return &flowlog.Format{Node: node, Version: b.number(c.GetVersion())}
+	case *grammar.IncludeDeclarationContext:
+		return &flowlog.Include{Node: node, File: b.text(c.GetPath()).Value}
+	case *grammar.TableDeclarationContext:
+		return &flowlog.Table{Node: node, Name: b.name(c.GetName()), Columns: each(c.GetColumns(), b.column)}
+	case *grammar.VarDeclarationContext:
+		return &flowlog.Var{Node: node, Name: b.name(c.GetName()), Type: b.name(c.GetTypeName()), Initial: b.term(c.GetInitial())}
+	case *grammar.ConstDeclarationContext:
+		return &flowlog.Const{Node: node, Name: b.name(c.GetName()), Value: b.term(c.GetValue())}
+	case *grammar.EventDeclarationContext:
+		return &flowlog.Event{Node: node, Name: b.name(c.GetName()), Fields: each(c.GetFields(), b.field)}
+	case *grammar.MetadataDeclarationContext:
+		return &flowlog.Metadata{Node: node, Name: b.name(c.GetName()), Type: b.name(c.GetTypeName()), Bits: b.bits(c.GetBits())}
+	case *grammar.PipelineDeclarationContext:
+		return &flowlog.Pipeline{
+			Node:       node,
+			ForSubnets: c.GetScope().GetTokenType() == grammar.FlowlogLexerSUBNETS,
+			Stages:     each(c.GetStages(), b.pipelineStage),
+		}
+	case *grammar.StageDeclarationContext:
+		return &flowlog.Stage{Node: node, Name: b.name(c.GetName()), Body: b.block(c.GetBody())}
+	case *grammar.DeviceDeclarationContext:
+		return &flowlog.Device{Node: node, Name: b.text(c.GetName()).Value, Declarations: each(c.GetBody().GetItems(), b.section)}
+	case *grammar.HandlerDeclarationContext:
+		return &flowlog.Handler{
+			Node:       node,
+			Event:      b.name(c.GetEvent()),
+			Variable:   b.name(c.GetVariable()),
+			Where:      b.formula(c.GetWhere()),
+			Statements: each(c.GetBody().GetItems(), b.statement),
+		}
+	}
+	return b.section(context.(*grammar.SectionDeclarationContext).GetItem())
+}
+
+func (b *builder) section(context grammar.ISectionContext) flowlog.Declaration {
+	node := b.node(context)
+	switch c := context.(type) {
+	case *grammar.RowsSectionContext:
+		return &flowlog.Rows{Node: node, Table: b.name(c.GetTable()), Rows: each(c.GetBody().GetItems(), b.row)}
+	case *grammar.ListSectionContext:
+		return &flowlog.List{
+			Node:   node,
+			Policy: c.GetKind().GetTokenType() == grammar.FlowlogLexerPOLICY,
+			Name:   b.text(c.GetName()).Value,
+			Body:   b.block(c.GetBody()),
+		}
+	}
+	c := context.(*grammar.ChainSectionContext)
+	return &flowlog.Chain{Node: node, Name: b.name(c.GetName()), Parameters: each(c.GetParameters(), b.name), Body: b.block(c.GetBody())}
+}
+
+func (b *builder) column(c grammar.IColumnContext) flowlog.Column {
+	if c.GetSecond() == nil {
+		return flowlog.Column{Type: b.name(c.GetFirst())}
+	}
+	return flowlog.Column{Name: b.name(c.GetFirst()).Text, Type: b.name(c.GetSecond())}
+}
+
+func (b *builder) field(c grammar.IFieldContext) flowlog.Column {
+	return flowlog.Column{Name: b.name(c.GetName()).Text, Type: b.name(c.GetTypeName())}
+}
+
+func (b *builder) pipelineStage(c grammar.IPipelineStageContext) flowlog.PipelineStage {
+	return flowlog.PipelineStage{Name: b.name(c.GetName()), Of: b.name(c.GetOwner())}
+}
+
+// bits refuses 0, which the tree could not tell from no BITS at all.
+func (b *builder) bits(t antlr.Token) uint64 {
+	if t == nil {
+		return 0
+	}
+	bits := b.number(t)
+	if bits == 0 {
+		b.report.errorf(b.report.start(t), source.Syntax, "BITS must be at least 1")
+	}
+	return bits
+}
+
+func (b *builder) row(c grammar.IRowContext) flowlog.Row {
+	row := flowlog.Row{Node: b.node(c), Values: each(c.GetValues(), b.term)}
+	// A row that is wrapped has its origin after the last line.
+	if origin, trails := b.origins.trailing[c.GetStop().GetLine()]; trails {
+		row.Origin = origin
+	}
+	return row
+}

@@ -1,0 +1,64 @@
+// Package flg reads Flowlog text into a syntax tree. It checks syntax only, not names or types.
+package flg
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	grammar "github.com/exodus/exodus/internal/grammar/flowlog"
+	"github.com/exodus/exodus/internal/ir/flowlog"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// Parse reads one file; name is what positions call it. The file is never nil: after an error it
+// holds the declarations that are well formed.
+func Parse(name string, text []byte) (*flowlog.File, source.Diagnostics) {
+	content := string(bytes.TrimPrefix(text, []byte("\ufeff")))
+	file := &flowlog.File{Name: name, Lines: splitLines(content)}
+	report := &reporter{file: file}
+
+	tokens := scan(content)
+	if !checkVersion(tokens.all, report) || !checkDepth(tokens.all, report) {
+		return file, report.diagnostics
+	}
+	literals, badLiterals := readLiterals(tokens.all, report)
+	if tokens.unclosedComment != nil {
+		report.errorf(report.start(tokens.unclosedComment), source.Syntax, `this comment has no closing "*/"`)
+	}
+
+	parser := newParser(tokens.stream)
+	strategy := newRecovery(parser, tokens, report)
+	parser.SetErrorHandler(strategy)
+	build := builder{report: report, literals: literals, origins: readOrigins(tokens.comments)}
+	for _, item := range parser.File().GetItems() {
+		if !strategy.damaged[item.GetStart().GetTokenIndex()] && !holdsAny(item, badLiterals) {
+			file.Declarations = append(file.Declarations, build.declaration(item))
+		}
+	}
+	return file, limitErrors(report.diagnostics.Sorted())
+}
+
+// holdsAny reports whether one of some sorted token indexes lies inside an item.
+func holdsAny(item antlr.ParserRuleContext, indexes []int) bool {
+	i, _ := slices.BinarySearch(indexes, item.GetStart().GetTokenIndex())
+	return i < len(indexes) && indexes[i] <= item.GetStop().GetTokenIndex()
+}
+
+func newParser(stream antlr.TokenStream) *grammar.FlowlogParser {
+	parser := grammar.NewFlowlogParser(stream)
+	parser.RemoveErrorListeners()
+	parser.BuildParseTrees = false // the grammar's labels hold all that is needed
+	parser.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
+	return parser
+}
+
+func splitLines(content string) []string {
+	lines := strings.Split(strings.TrimSuffix(content, "\n"), "\n")
+	for i, line := range lines {
+		lines[i] = strings.TrimSuffix(line, "\r")
+	}
+	return lines
+}
