@@ -2,6 +2,7 @@ package flg_test
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -94,6 +95,40 @@ func TestSoundDeclarationsOutliveErrors(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, file.Declarations, sameTree); diff != "" || len(diagnostics) != 2 {
 		t.Errorf("(-want +got):\n%s\n%s", diff, diagnostics)
+	}
+}
+
+// TestNoCascades removes each token of a program in turn.
+func TestNoCascades(t *testing.T) {
+	text := coreProgram(t) + `
+DEVICE "d" {
+    ROWS route {
+        0.0.0.0/0, "a", direct;
+        10.0.0.0/8, "b", direct;
+    }
+    LIST "l" {
+        SET a = 1, b = 2;
+        WHEN a = 1 AND (b IN 1..2 OR c) {
+            CALL f("x", 3) LOG WHERE t(a, ANY);
+            DROP "why";
+        }
+        DENY;
+    }
+    CHAIN f(x, y) {
+        WATCHED INSERT (x) INTO t IDLE y;
+        PERMIT;
+    }
+}
+STAGE s {
+    OUTPUT port;
+}`
+	mustParse(t, text)
+	start := strings.Index(text, "INCLUDE")
+	for _, span := range regexp.MustCompile(`"[^"]*"|\w+|\S`).FindAllStringIndex(text[start:], -1) {
+		broken := text[:start+span[0]] + text[start+span[1]:]
+		if _, diagnostics := flg.Parse("t.flg", []byte(broken)); len(diagnostics) > 1 {
+			t.Errorf("without %s:\n%s", text[start+span[0]:start+span[1]], diagnostics)
+		}
 	}
 }
 

@@ -29,12 +29,12 @@ func checkVersion(tokens []antlr.Token, report *reporter) bool {
 		switch {
 		case err != nil: // readLiterals reports it
 		case version > flowlog.Version:
-			report.diagnostics = nil
 			report.errorf(report.start(tokens[i]), NewerVersion,
 				"this file is in Flowlog %d, but this exodus reads only up to Flowlog %d; use a newer exodus", version, flowlog.Version)
 			return false
 		case version == 0:
 			report.errorf(report.start(tokens[i]), source.Syntax, "Flowlog versions start at 1")
+			return false
 		}
 	}
 	return true

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net"
 	"net/netip"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -17,20 +18,56 @@ import (
 	"github.com/exodus/exodus/internal/ir/source"
 )
 
-// readLiterals gives the value of each literal token by token index, and the sorted indexes of
-// the bad ones. It works on tokens so that a bad value is reported even where the parser skips.
-func readLiterals(tokens []antlr.Token, report *reporter) (literals []flowlog.Term, bad []int) {
-	literals = make([]flowlog.Term, len(tokens))
-	for i, t := range tokens {
+// literals holds the values of a file's literal tokens.
+type literals struct {
+	// values is indexed by token index.
+	values []flowlog.Term
+	// bad holds, in order, the indexes of the tokens of every mistyped literal.
+	bad []int
+}
+
+// readLiterals works on tokens, so that a bad value is reported even where the parser skips.
+func readLiterals(tokens []antlr.Token, report *reporter) literals {
+	l := literals{values: make([]flowlog.Term, len(tokens))}
+	reported := 0
+	for i := 0; i < len(tokens); i++ {
+		t := tokens[i]
 		var err error
-		if literals[i], err = literal(t, report.start(t), report.file.Lines); err == nil {
+		if l.values[i], err = literal(t, report.start(t), report.file.Lines); err == nil {
 			continue
 		}
-		if bad = append(bad, i); len(bad) <= MaxErrors+1 {
+		if reported++; reported <= MaxErrors+1 {
 			report.errorf(report.start(t), source.Syntax, "%s %v", describeToken(t), err)
 		}
+		// A mistyped value such as 10.0..1 lexes as several tokens, but is one mistake.
+		first := i
+		for first > 0 && joined(tokens[first-1], tokens[first]) {
+			first--
+		}
+		for joined(tokens[i], tokens[i+1]) {
+			i++
+		}
+		for ; first <= i; first++ {
+			l.bad = append(l.bad, first)
+		}
 	}
-	return literals, bad
+	return l
+}
+
+// anyBad reports whether a token from first to last belongs to a mistyped literal.
+func (l literals) anyBad(first, last int) bool {
+	i, _ := slices.BinarySearch(l.bad, first)
+	return i < len(l.bad) && l.bad[i] <= last
+}
+
+var literalPieces = setOf(grammar.FlowlogLexerNUMBER, grammar.FlowlogLexerADDRESS, grammar.FlowlogLexerPREFIX,
+	grammar.FlowlogLexerMAC, grammar.FlowlogLexerID, grammar.FlowlogLexerDOT, grammar.FlowlogLexerDOTS,
+	grammar.FlowlogLexerCOLON, grammar.FlowlogLexerSLASH)
+
+// joined reports whether two tokens touch, and could both be pieces of one literal.
+func joined(left, right antlr.Token) bool {
+	return left.GetStop()+1 == right.GetStart() &&
+		literalPieces.has(left.GetTokenType()) && literalPieces.has(right.GetTokenType())
 }
 
 // literal is nil for a token that is no literal. An error reads on from the token's text.

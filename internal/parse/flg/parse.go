@@ -3,7 +3,6 @@ package flg
 
 import (
 	"bytes"
-	"slices"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -24,27 +23,22 @@ func Parse(name string, text []byte) (*flowlog.File, source.Diagnostics) {
 	if !checkVersion(tokens.all, report) || !checkDepth(tokens.all, report) {
 		return file, report.diagnostics
 	}
-	literals, badLiterals := readLiterals(tokens.all, report)
+	literals := readLiterals(tokens.all, report)
 	if tokens.unclosedComment != nil {
 		report.errorf(report.start(tokens.unclosedComment), source.Syntax, `this comment has no closing "*/"`)
 	}
 
 	parser := newParser(tokens.stream)
-	strategy := newRecovery(parser, tokens, report)
+	strategy := newRecovery(parser, tokens, literals, report)
 	parser.SetErrorHandler(strategy)
-	build := builder{report: report, literals: literals, origins: readOrigins(tokens.comments)}
+	build := builder{report: report, literals: literals.values, origins: readOrigins(tokens.comments)}
 	for _, item := range parser.File().GetItems() {
-		if !strategy.damaged[item.GetStart().GetTokenIndex()] && !holdsAny(item, badLiterals) {
+		first := item.GetStart().GetTokenIndex()
+		if !strategy.damaged[first] && !literals.anyBad(first, item.GetStop().GetTokenIndex()) {
 			file.Declarations = append(file.Declarations, build.declaration(item))
 		}
 	}
 	return file, limitErrors(report.diagnostics.Sorted())
-}
-
-// holdsAny reports whether one of some sorted token indexes lies inside an item.
-func holdsAny(item antlr.ParserRuleContext, indexes []int) bool {
-	i, _ := slices.BinarySearch(indexes, item.GetStart().GetTokenIndex())
-	return i < len(indexes) && indexes[i] <= item.GetStop().GetTokenIndex()
 }
 
 func newParser(stream antlr.TokenStream) *grammar.FlowlogParser {

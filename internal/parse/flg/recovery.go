@@ -14,9 +14,10 @@ import (
 // that reaches the loop of a container, it moves back to just after the broken item.
 type recovery struct {
 	*antlr.DefaultErrorStrategy
-	parser *grammar.FlowlogParser
-	tokens *tokens
-	report *reporter
+	parser   *grammar.FlowlogParser
+	tokens   *tokens
+	literals literals
+	report   *reporter
 
 	// damaged holds the first token index of each top-level declaration with an error in it.
 	damaged map[int]bool
@@ -42,10 +43,10 @@ type decision struct {
 	context      antlr.ParserRuleContext
 }
 
-func newRecovery(parser *grammar.FlowlogParser, tokens *tokens, report *reporter) *recovery {
+func newRecovery(parser *grammar.FlowlogParser, tokens *tokens, literals literals, report *reporter) *recovery {
 	r := &recovery{
 		DefaultErrorStrategy: antlr.NewDefaultErrorStrategy(),
-		parser:               parser, tokens: tokens, report: report,
+		parser:               parser, tokens: tokens, literals: literals, report: report,
 		damaged: map[int]bool{}, accepts: map[int]tokenSet{},
 		lastSkip: -1, choice: decision{index: -1},
 	}
@@ -181,6 +182,9 @@ func (r *recovery) reportAt(at int, pos source.Pos, message string) {
 	r.markDamaged()
 	if at == r.tokens.last() && r.tokens.unclosedComment != nil {
 		return // what is missing is inside the comment
+	}
+	if r.literals.anyBad(at, at) {
+		return // reported as a bad value
 	}
 	r.errors++
 	r.report.errorf(pos, source.Syntax, "%s", message)

@@ -62,7 +62,7 @@ func (r *recovery) skipNonItem(container antlr.ParserRuleContext, at int) {
 // resume moves past the broken item. Its body, if it has one, is still parsed for errors of its own.
 func (r *recovery) resume(container antlr.ParserRuleContext) {
 	broken := *r.failure
-	r.failure = nil
+	r.failure, r.choice = nil, decision{index: -1}
 	next, body := r.endOfItem(container, broken)
 	r.tokens.stream.Seek(next)
 	if body == nil && parentOf(container) == nil && starts().statement.has(r.tokens.kind(next)) {
@@ -99,6 +99,9 @@ func (r *recovery) endOfItem(container antlr.ParserRuleContext, broken failure) 
 			if depth--; depth == 0 && !isEvent {
 				return next + 1, nil
 			}
+		case kind == grammar.FlowlogLexerRBRACE && body != nil && r.unclosed < 0:
+			r.unclosed++
+			return next + 1, nil
 		case kind == grammar.FlowlogLexerRBRACE:
 			if !inFile {
 				return next, nil

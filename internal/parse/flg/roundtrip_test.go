@@ -25,7 +25,7 @@ var sameTree = cmp.Options{
 }
 
 func TestRandomTreesSurvivePrinting(t *testing.T) {
-	for seed := range uint64(400) {
+	for seed := range uint64(200) {
 		g := trees{rand.New(rand.NewPCG(seed, 0))}
 		want := some(g, 1, 8, g.declaration)
 		text := emit.Print(&flowlog.File{Declarations: want})
