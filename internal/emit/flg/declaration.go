@@ -32,7 +32,7 @@ func (p *printer) declaration(declaration flowlog.Declaration) {
 		p.begin("INCLUDE ", strconv.Quote(d.File), ";\n")
 	case *flowlog.Table:
 		p.begin("TABLE ", d.Name.Text)
-		enclosed(p, "(", d.Columns, p.tableColumn, ");\n")
+		p.tableColumns(d)
 	case *flowlog.Var:
 		p.begin("VAR ", d.Name.Text, ": ", d.Type.Text)
 		p.optional(" = ", d.Initial)
@@ -83,6 +83,26 @@ func (p *printer) handler(handler *flowlog.Handler) {
 		p.effect(statement)
 	}
 	p.depth--
+}
+
+// tableColumns prints a keyed table as its key, an arrow and the rest; wrapped, they take a line each.
+func (p *printer) tableColumns(table *flowlog.Table) {
+	if table.Key == 0 || table.Key >= len(table.Columns) {
+		enclosed(p, "(", table.Columns, p.tableColumn, ");\n")
+		return
+	}
+	key := func() { commas(p, table.Columns[:table.Key], p.tableColumn) }
+	rest := func() { commas(p, table.Columns[table.Key:], p.tableColumn) }
+	p.write("(")
+	if !p.fits(func() { key(); p.write(" -> "); rest() }) {
+		p.wrap(1)
+		key()
+		p.wrap(1)
+		p.write("-> ")
+		rest()
+		p.wrap(0)
+	}
+	p.write(");\n")
 }
 
 func (p *printer) tableColumn(column flowlog.Column) {

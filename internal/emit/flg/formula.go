@@ -130,6 +130,15 @@ func (p *printer) test(formula flowlog.Formula) {
 }
 
 func (p *printer) atom(atom *flowlog.Atom) {
-	p.write(atom.Table.Text)
-	p.tuple(atom.Arguments)
+	p.write(atom.Table.Text, "(")
+	for i, argument := range atom.Arguments {
+		if i > 0 {
+			p.write(", ")
+		}
+		if i < len(atom.Columns) {
+			p.write(atom.Columns[i].Text, ": ")
+		}
+		p.term(argument)
+	}
+	p.write(")")
 }

@@ -33,6 +33,8 @@ TABLE translation(
     remoteAddress: ipaddr
 );
 
+TABLE learned(switchid, mac: macaddr -> portid);
+
 DEVICE "int" {
     ROWS empty {}
 
@@ -46,7 +48,7 @@ DEVICE "int" {
             AND (tpDst IN 8080..8180 OR laterFragment);
         WHEN nwSrc IN 192.168.100.0/24 AND nwDst IN 192.168.200.0/24 AND tpDst = 443
                 OR nwSrc IN 192.168.200.0/24 AND nwDst IN 192.168.100.0/24 {
-            DENY;
+            DENY WHERE learned(mac: dlSrc);
         }
     }
 }

@@ -1,7 +1,7 @@
 // Flowlog, the language of controller programs.
 //
-// Every decision needs one token of lookahead, except in `operand` and `membership`, where a soft
-// keyword needs a few more. SLL prediction is therefore exact, and an error is found at the first
+// Every decision needs one token of lookahead, except in `operand`, `membership` and `argument`,
+// which need a few more. SLL prediction is therefore exact, and an error is found at the first
 // token that cannot belong. Whatever the syntax tree keeps has a label, so no parse tree is built.
 grammar Flowlog;
 
@@ -15,7 +15,9 @@ declaration
     : FLOWLOG version=NUMBER ';'                                              # FormatDeclaration
     | INCLUDE path=STRING ';'                                                 # IncludeDeclaration
     | TABLE name=identifier
-        '(' (columns+=column (',' columns+=column)*)? ')' ';'                 # TableDeclaration
+        '(' ( columns+=column (',' columns+=column)*
+              ('->' dependents+=column (',' dependents+=column)*)?
+            )? ')' ';'                                                        # TableDeclaration
     | VAR name=identifier ':' typeName=identifier ('=' initial=term)? ';'     # VarDeclaration
     | CONST name=identifier '=' value=term ';'                                # ConstDeclaration
     | EVENT name=identifier
@@ -127,7 +129,10 @@ membership
     ;
 
 taking : TAKE variable=identifier FROM low=term '..' high=term (PREFER prefer=term)? UNUSED IN lookup=atom ;
-atom   : table=identifier arguments=tuple ;
+
+// Either every argument names its column or none does.
+atom     : table=identifier '(' (arguments+=argument (',' arguments+=argument)*)? ')' ;
+argument : (name=identifier ':')? value=term ;
 
 // Terms
 
@@ -228,6 +233,7 @@ XOR        : 'XOR' ;
 COMMA         : ',' ;
 DOT           : '.' ;
 DOTS          : '..' ;
+ARROW         : '->' ;
 SLASH         : '/' ;
 EQUAL         : '=' ;
 NOT_EQUAL     : '!=' ;

@@ -51,7 +51,11 @@ func (b *builder) declaration(context grammar.IDeclarationContext) flowlog.Decla
 	case *grammar.IncludeDeclarationContext:
 		return &flowlog.Include{Node: node, File: b.text(c.GetPath()).Value}
 	case *grammar.TableDeclarationContext:
-		return &flowlog.Table{Node: node, Name: b.name(c.GetName()), Columns: each(c.GetColumns(), b.column)}
+		table := &flowlog.Table{Node: node, Name: b.name(c.GetName()), Columns: each(c.GetColumns(), b.column)}
+		if dependents := each(c.GetDependents(), b.column); dependents != nil {
+			table.Key, table.Columns = len(table.Columns), append(table.Columns, dependents...)
+		}
+		return table
 	case *grammar.VarDeclarationContext:
 		return &flowlog.Var{Node: node, Name: b.name(c.GetName()), Type: b.name(c.GetTypeName()), Initial: b.term(c.GetInitial())}
 	case *grammar.ConstDeclarationContext:

@@ -66,6 +66,9 @@ func TestEachMistakeIsOneError(t *testing.T) {
 		{"short MAC", "CONST a = 00:11:22;", `1:11: "00:11:22" is not a MAC address: expected six pairs of hexadecimal digits joined by colons`},
 		{"escape", `CONST a = "\q";`, `1:11: this string has an unknown escape; write a backslash as \\`},
 		{"encoding", "CONST a = \"\xff\";", "1:11: the string \"\ufffd\" is not valid UTF-8; write other bytes as \\xNN"},
+		{"mixed arguments", "STAGE s { DENY WHERE t(a: 1, 2); }", `1:30: either every argument of t names its column, or none does`},
+		{"named argument", "STAGE s { DENY WHERE t(a: ); }", `1:27: expected a value, found ")"`},
+		{"second arrow", "TABLE t(a -> b -> c);", `1:16: expected ",", ")" or ":", found "->"`},
 		{"no bits", "METADATA m: int BITS 0;", `1:22: BITS must be at least 1`},
 		{"version 0", "FLOWLOG 0;", `1:9: Flowlog versions start at 1`},
 		{"newer version", "flowlog 2;\nNEW @ 1.2;", `1:9: this file is in Flowlog 2, but this exodus reads only up to Flowlog 1; use a newer exodus`},
@@ -109,7 +112,7 @@ DEVICE "d" {
     LIST "l" {
         SET a = 1, b = 2;
         WHEN a = 1 AND (b IN 1..2 OR c) {
-            CALL f("x", 3) LOG WHERE t(a, ANY);
+            CALL f("x", 3) LOG WHERE t(a, ANY) OR t(x: a, y: 1);
             DROP "why";
         }
         DENY;

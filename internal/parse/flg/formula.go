@@ -7,6 +7,7 @@ import (
 
 	grammar "github.com/exodus/exodus/internal/grammar/flowlog"
 	"github.com/exodus/exodus/internal/ir/flowlog"
+	"github.com/exodus/exodus/internal/ir/source"
 )
 
 // formula is nil for an optional formula that is absent.
@@ -83,7 +84,21 @@ func (b *builder) take(c grammar.ITakingContext) flowlog.Take {
 }
 
 func (b *builder) atom(c grammar.IAtomContext) *flowlog.Atom {
-	return &flowlog.Atom{Table: b.name(c.GetTable()), Arguments: b.tuple(c.GetArguments())}
+	arguments := c.GetArguments()
+	atom := &flowlog.Atom{Table: b.name(c.GetTable())}
+	for _, argument := range arguments {
+		named := argument.GetName() != nil
+		if named != (arguments[0].GetName() != nil) {
+			b.report.errorf(b.report.start(argument.GetStart()), source.Syntax,
+				"either every argument of %s names its column, or none does", atom.Table.Text)
+			break
+		}
+		if named {
+			atom.Columns = append(atom.Columns, b.name(argument.GetName()))
+		}
+		atom.Arguments = append(atom.Arguments, b.term(argument.GetValue()))
+	}
+	return atom
 }
 
 func (b *builder) tuple(c grammar.ITupleContext) []flowlog.Term { return each(c.GetValues(), b.term) }

@@ -56,7 +56,7 @@ func checkDepth(tokens []antlr.Token, report *reporter) bool {
 			blocks, current, outer = blocks+1, level{}, outer[:0]
 		case grammar.FlowlogLexerRBRACE:
 			blocks = max(blocks-1, 0)
-		case grammar.FlowlogLexerSEMICOLON, grammar.FlowlogLexerCOLON:
+		case grammar.FlowlogLexerSEMICOLON:
 			current, outer = level{}, outer[:0]
 		case grammar.FlowlogLexerLPAREN:
 			outer = append(outer, current)

@@ -34,8 +34,12 @@ func Parse(name string, text []byte) (*flowlog.File, source.Diagnostics) {
 	build := builder{report: report, literals: literals.values, origins: readOrigins(tokens.comments)}
 	for _, item := range parser.File().GetItems() {
 		first := item.GetStart().GetTokenIndex()
-		if !strategy.damaged[first] && !literals.anyBad(first, item.GetStop().GetTokenIndex()) {
-			file.Declarations = append(file.Declarations, build.declaration(item))
+		if strategy.damaged[first] || literals.anyBad(first, item.GetStop().GetTokenIndex()) {
+			continue
+		}
+		before := len(report.diagnostics)
+		if declaration := build.declaration(item); len(report.diagnostics) == before {
+			file.Declarations = append(file.Declarations, declaration)
 		}
 	}
 	return file, limitErrors(report.diagnostics.Sorted())

@@ -101,7 +101,14 @@ func (g trees) term() flowlog.Term {
 }
 
 func (g trees) terms() []flowlog.Term { return some(g, 0, 3, g.term) }
-func (g trees) atom() *flowlog.Atom   { return &flowlog.Atom{Table: g.name(), Arguments: g.terms()} }
+
+func (g trees) atom() *flowlog.Atom {
+	atom := &flowlog.Atom{Table: g.name(), Arguments: g.terms()}
+	if g.coin() {
+		atom.Columns = some(g, len(atom.Arguments), len(atom.Arguments), g.name)
+	}
+	return atom
+}
 
 func (g trees) test() flowlog.Formula {
 	operator := pick(g, flowlog.Equal, flowlog.NotEqual, flowlog.Less, flowlog.LessOrEqual,
@@ -190,6 +197,7 @@ func (g trees) declaration() flowlog.Declaration {
 		&flowlog.Format{Node: node, Version: flowlog.Version},
 		&flowlog.Include{Node: node, File: g.text()},
 		&flowlog.Table{Node: node, Name: g.name(), Columns: some(g, 0, 14, column)},
+		&flowlog.Table{Node: node, Name: g.name(), Columns: some(g, 3, 14, column), Key: 1 + g.IntN(2)},
 		&flowlog.Var{Node: node, Name: g.name(), Type: g.name(), Initial: maybe(g, g.term)},
 		&flowlog.Const{Node: node, Name: g.name(), Value: g.term()},
 		&flowlog.Event{Node: node, Name: g.name(), Fields: some(g, 0, 10, field)},
