@@ -37,6 +37,8 @@ linters:
     thelper:
       test:
         begin: false
+      tb:
+        name: false
   exclusions:
     generated: strict
     presets:

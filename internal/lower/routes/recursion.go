@@ -41,7 +41,7 @@ func (t *table) install() {
 		}
 	}
 	for _, c := range t.recursive {
-		c.through = nil
+		c.through, c.founding = nil, false
 	}
 	for i := range t.destinations {
 		dest := &t.destinations[i]
@@ -50,11 +50,14 @@ func (t *table) install() {
 			reach(dest)
 		}
 	}
-	for i := 0; i < len(reachable); i++ {
-		cover := reachable[i]
+	for spread := 0; spread < len(reachable); {
+		// The list grows while it is walked.
+		cover := reachable[spread]
+		spread++
 		for _, c := range t.withNextHopIn(cover.prefix) {
 			if c.flaw == sound && c.mayResolveThrough(cover.prefix) && (c.through == nil || c.through.prefix.Bits() < cover.prefix.Bits()) {
 				c.through = cover
+				c.founding = c.founding || !c.destination.installed()
 				reach(c.destination)
 			}
 		}
@@ -121,7 +124,12 @@ func (t *table) follow() bool {
 	return loopFree
 }
 
-// breakLoop refuses the route that closed the loop: that of the destination which was reachable before the others.
+// breakLoop refuses the route that closed the loop. The destination that was reachable first had a way out of its own,
+// and lost it either to a better route of its own or to a longer match for its next hop.
 func breakLoop(loop []*destination) {
-	slices.MinFunc(loop, func(a, b *destination) int { return a.rank - b.rank }).chosen.flaw = looping
+	culprit := slices.MinFunc(loop, func(a, b *destination) int { return a.rank - b.rank }).chosen
+	if culprit.founding {
+		culprit = culprit.through.chosen
+	}
+	culprit.flaw = looping
 }

@@ -65,6 +65,8 @@ type candidate struct {
 	flaw  flaw
 	// through is the longest installed match for the next hop of a recursive candidate.
 	through *destination
+	// founding marks the recursive candidate that first made its destination reachable.
+	founding bool
 }
 
 func (c *candidate) recursive() bool { return !c.via.Discard && c.via.Interface == "" }

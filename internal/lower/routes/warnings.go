@@ -68,7 +68,7 @@ func (c *candidate) obstacle() string {
 	case c.prefix.Bits() > 0 && c.prefix.Contains(c.via.NextHop):
 		return fmt.Sprintf("it covers its own next hop %s, and no longer prefix leads there", c.via.NextHop)
 	default:
-		return fmt.Sprintf("no connected or static route leads to next hop %s (a default route does not count)", c.via.NextHop)
+		return fmt.Sprintf("no installed route leads to next hop %s (a default route does not count)", c.via.NextHop)
 	}
 }
 

@@ -1,0 +1,79 @@
+package topologyfile
+
+import (
+	"bytes"
+	"net/netip"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/exodus/exodus/internal/grammar/topologypb"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/testtool"
+)
+
+// small uses every field, with a different number in each. It is not a whole network.
+func small() *topology.Topology {
+	prefix := netip.MustParsePrefix
+	return &topology.Topology{
+		Switches: []topology.Switch{
+			{ID: 1, Name: `a:  "é"`, Role: topology.Device, Ports: []topology.Port{{
+				ID: 2, Name: "e0", MAC: 0x020000010002, Addresses: []netip.Prefix{prefix("10.0.0.1/24"), prefix("10.0.1.1/24")}, Subnet: "lan",
+			}}},
+			{ID: 3, Name: "root1", Role: topology.Root, Ports: []topology.Port{{ID: 4, Name: "p4", Subnet: "lan"}}},
+			{ID: 5, Name: "edge1", Role: topology.Edge},
+		},
+		Subnets: []topology.Subnet{{Name: "lan", Prefixes: []netip.Prefix{prefix("10.0.0.0/24")}, Root: 3, Edge: 5}},
+		Links:   []topology.Link{{A: topology.Endpoint{Switch: 1, Port: 2}, B: topology.Endpoint{Switch: 3, Port: 4}}},
+		Hosts: []topology.Host{{
+			Name: "h1", MAC: 0x06000a00000a, Address: prefix("10.0.0.10/24"), Gateway: netip.MustParseAddr("10.0.0.1"),
+			At: topology.Endpoint{Switch: 5, Port: 6},
+		}},
+	}
+}
+
+func TestText(t *testing.T) {
+	want, err := os.ReadFile("testdata/small.txtpb")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, text, err := Encode(small())
+	if err != nil {
+		t.Fatal(err)
+	}
+	if diff := cmp.Diff(string(want), string(text)); diff != "" {
+		t.Error(diff)
+	}
+}
+
+// TestProtocAgrees also shows that the generated code is in step with the embedded schema.
+func TestProtocAgrees(t *testing.T) {
+	binary, text, err := Encode(small())
+	if err != nil {
+		t.Fatal(err)
+	}
+	protoc := exec.Command(testtool.Path(t, "protoc"), "--encode=exodus.topology.Topology", "topology.proto")
+	protoc.Dir, protoc.Stdin, protoc.Stderr = t.TempDir(), bytes.NewReader(text), t.Output()
+	if err := os.WriteFile(filepath.Join(protoc.Dir, "topology.proto"), topologypb.Schema, 0o666); err != nil {
+		t.Fatal(err)
+	}
+	want, err := protoc.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if diff := cmp.Diff(want, binary); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestUnencodable(t *testing.T) {
+	for want, sw := range map[string]topology.Switch{"unknown role": {Role: 9}, "UTF-8": {Name: "\xff"}} {
+		if _, _, err := Encode(&topology.Topology{Switches: []topology.Switch{sw}}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("error = %v, want one about %q", err, want)
+		}
+	}
+}

@@ -1,0 +1,295 @@
+package layout
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"net/netip"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	encoder "github.com/exodus/exodus/internal/emit/topologyfile"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/ir/topology"
+	decoder "github.com/exodus/exodus/internal/parse/topologyfile"
+)
+
+var addressesByValue = cmpopts.EquateComparable(netip.Addr{}, netip.Prefix{})
+
+// device takes a line per interface: its name, then addresses, "shutdown" and "loopback".
+func device(name string, lines ...string) *model.Device {
+	d := &model.Device{Name: name, Origin: source.Origin{File: name, Line: 1}}
+	for i, line := range lines {
+		words := strings.Fields(line)
+		iface := model.Interface{Name: words[0], Origin: source.Origin{File: name, Line: i + 1}}
+		for _, word := range words[1:] {
+			switch word {
+			case "shutdown":
+				iface.Shutdown = true
+			case "loopback":
+				iface.Loopback = true
+			default:
+				iface.Addresses = append(iface.Addresses, model.Address{Prefix: netip.MustParsePrefix(word), Origin: iface.Origin})
+			}
+		}
+		d.Interfaces = append(d.Interfaces, iface)
+	}
+	return d
+}
+
+// infer also has the result judged by the topology reader, which checks uniqueness, references and loops.
+func infer(t *testing.T, devices ...*model.Device) (*topology.Topology, source.Diagnostics) {
+	t.Helper()
+	got, diagnostics := Infer(devices)
+	binary, _, err := encoder.Encode(got)
+	if err != nil {
+		t.Fatal(err)
+	}
+	decoded, err := decoder.Decode(binary)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if diff := cmp.Diff(got, decoded, addressesByValue); diff != "" {
+		t.Fatalf("the topology changed on its way through a file:\n%s", diff)
+	}
+	return got, diagnostics
+}
+
+// wires lists the device ports of each subnet.
+func wires(t *topology.Topology) []string {
+	var all []string
+	for _, subnet := range t.Subnets {
+		var members []string
+		for _, sw := range t.Switches {
+			for _, port := range sw.Ports {
+				if sw.Role == topology.Device && port.Subnet == subnet.Name {
+					members = append(members, sw.Name+":"+port.Name)
+				}
+			}
+		}
+		all = append(all, strings.Join(members, " "))
+	}
+	return all
+}
+
+func TestWhichInterfacesShareASubnet(t *testing.T) {
+	for name, c := range map[string]struct {
+		a, b, wires, warnings []string
+	}{
+		"same prefix": {
+			a: []string{"e0 10.0.0.1/24", "e1 10.0.1.1/24"}, b: []string{"e0 10.0.0.2/24"},
+			wires: []string{"a:e0 b:e0", "a:e1"},
+		},
+		"each within the other's prefix": {
+			a: []string{"e0 10.0.0.1/24"}, b: []string{"e0 10.0.0.2/30"},
+			wires: []string{"a:e0 b:e0"}, warnings: []string{"a:1 mismatched-mask"},
+		},
+		"only one within the other's prefix": {
+			a: []string{"e0 10.0.0.1/16"}, b: []string{"e0 10.0.5.1/24"},
+			wires: []string{"a:e0", "b:e0"}, warnings: []string{"b:1 overlapping-subnets"},
+		},
+		"secondary address": {
+			a: []string{"e0 10.0.0.1/24 10.0.1.1/24"}, b: []string{"e0 10.0.1.2/24"},
+			wires: []string{"a:e0 b:e0"},
+		},
+		"secondary within the primary": {a: []string{"e0 10.0.0.1/16 10.0.0.2/24"}, wires: []string{"a:e0"}},
+		"two interfaces of a device": {
+			a: []string{"e0 10.0.0.1/24 10.0.1.1/24"}, b: []string{"e0 10.0.0.2/24", "e1 10.0.1.2/24"},
+			wires: []string{"a:e0 b:e0 b:e1"}, warnings: []string{"b:2 shared-subnet"},
+		},
+		"/31": {
+			a: []string{"e0 10.0.0.0/31", "e1 10.0.0.2/31"}, b: []string{"e0 10.0.0.1/31"},
+			wires: []string{"a:e0 b:e0", "a:e1"},
+		},
+		"equal /32": {
+			a: []string{"e0 10.0.0.1/32"}, b: []string{"e0 10.0.0.1/32"},
+			wires: []string{"a:e0", "b:e0"}, warnings: []string{"b:1 duplicate-address"},
+		},
+		"duplicate address": {
+			a: []string{"e0 10.0.0.1/24"}, b: []string{"e0 10.0.0.1/24"},
+			wires: []string{"a:e0 b:e0"}, warnings: []string{"b:1 duplicate-address"},
+		},
+		"duplicate on a loopback": {
+			a: []string{"e0 10.0.0.1/24"}, b: []string{"lo 10.0.0.1/24 loopback"},
+			wires: []string{"a:e0"}, warnings: []string{"b:1 duplicate-address"},
+		},
+		"shut down": {
+			a: []string{"e0 10.0.0.1/24", "e1 10.0.1.1/24"}, b: []string{"e0 10.0.0.1/24 10.0.1.2/24 shutdown"},
+			wires: []string{"a:e0", "a:e1"},
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			got, diagnostics := infer(t, device("a", c.a...), device("b", c.b...))
+			if diff := cmp.Diff(c.wires, wires(got)); diff != "" {
+				t.Errorf("subnets:\n%s", diff)
+			}
+			var warnings []string
+			for _, d := range diagnostics {
+				warnings = append(warnings, fmt.Sprintf("%s:%d %s", d.Pos.File, d.Pos.Line, d.Code))
+			}
+			if !slices.Equal(c.warnings, warnings) || diagnostics.HasErrors() {
+				t.Errorf("want the warnings %q, got:\n%s", c.warnings, diagnostics)
+			}
+		})
+	}
+}
+
+func TestNumbering(t *testing.T) {
+	got, _ := infer(t, device("r10"), device("r2",
+		"Eth0", "Eth1 10.0.1.1/24 shutdown", "Lo0 1.1.1.1/32 loopback", "Vlan2 10.0.2.1/24", "Vlan10 10.0.10.1/24"))
+	if a, b := got.Device("r2").ID, got.Device("r10").ID; a != 1 || b != 2 {
+		t.Errorf("r2 is switch %d and r10 is switch %d, want 1 and 2", a, b)
+	}
+	var ports []string
+	for _, p := range got.Device("r2").Ports {
+		ports = append(ports, fmt.Sprint(p.ID, " ", p.Name, " ", p.MAC, " ", p.Addresses, " ", p.Subnet))
+	}
+	want := []string{
+		"1 Vlan2 02:00:00:01:00:01 [10.0.2.1/24] 10.0.2.0/24",
+		"2 Vlan10 02:00:00:01:00:02 [10.0.10.1/24] 10.0.10.0/24",
+		"3 Eth0 02:00:00:01:00:03 [] ",
+		"4 Eth1 02:00:00:01:00:04 [10.0.1.1/24] ",
+	}
+	if diff := cmp.Diff(want, ports); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestMadeUpNamesAvoidDevices(t *testing.T) {
+	got, _ := infer(t, device("H1", "e0 10.0.0.1/24"), device("root1"), device("root1_"), device("edge1"))
+	names := []string{got.Switches[4].Name, got.Switches[5].Name, got.Hosts[0].Name, got.Hosts[1].Name}
+	if diff := cmp.Diff([]string{"root1__", "edge1_", "h1_", "h2"}, names); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestSampleHosts(t *testing.T) {
+	via := func(address string) model.Via { return model.Via{NextHop: netip.MustParseAddr(address)} }
+	busy := device("a", "e0 10.0.0.10/24", "e1 10.0.0.11/24 shutdown", "lo 10.0.0.12/32 loopback")
+	busy.Routes = []model.StaticRoute{{Prefix: netip.MustParsePrefix("9.0.0.0/8"), Via: via("10.0.0.13")}}
+	busy.Policies = []model.Policy{{Clauses: []model.Clause{{Targets: []model.Target{{Via: via("10.0.0.14")}}}}}}
+	busy.Translations = []model.Translation{{Address: netip.MustParseAddr("10.0.0.15")}}
+	downstream := device("a", "e0 10.0.0.1/24")
+	downstream.Routes = []model.StaticRoute{{Prefix: netip.MustParsePrefix("0.0.0.0/0"), Via: via("10.0.0.2")}}
+
+	for name, c := range map[string]struct {
+		devices []*model.Device
+		want    string
+	}{
+		"addresses in use": {[]*model.Device{busy}, "10.0.0.16/24>10.0.0.10 10.0.0.17/24>10.0.0.10"},
+		"upstream gateway": {[]*model.Device{downstream, device("b", "e0 10.0.0.2/24")}, "10.0.0.10/24>10.0.0.2 10.0.0.11/24>10.0.0.2"},
+		"secondary":        {[]*model.Device{device("a", "e0 10.0.0.1/30 10.0.1.2/30")}, "10.0.0.2/30>10.0.0.1 10.0.1.1/30>10.0.1.2"},
+		"full /30":         {[]*model.Device{device("a", "e0 10.0.0.1/30"), device("b", "e0 10.0.0.2/30")}, ""},
+		"/31":              {[]*model.Device{device("a", "e0 10.0.0.1/31")}, "10.0.0.0/31>10.0.0.1"},
+		"/32":              {[]*model.Device{device("a", "e0 10.0.0.1/32")}, ""},
+		"highest subnet":   {[]*model.Device{device("a", "e0 255.255.255.253/30")}, "255.255.255.254/30>255.255.255.253"},
+		"narrower subnet": {
+			[]*model.Device{device("a", "e0 10.200.0.1/8"), device("b", "lo 10.0.0.1/9 loopback")},
+			"10.128.0.0/8>10.200.0.1 10.128.0.1/8>10.200.0.1",
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			got, _ := infer(t, c.devices...)
+			var hosts []string
+			for _, h := range got.Hosts {
+				hosts = append(hosts, fmt.Sprint(h.Address, ">", h.Gateway))
+				if first := h.MAC.Bytes()[0]; first&3 != 2 {
+					t.Errorf("%s is not locally administered and unicast", h.MAC)
+				}
+			}
+			if got := strings.Join(hosts, " "); got != c.want {
+				t.Errorf("hosts = %q, want %q", got, c.want)
+			}
+		})
+	}
+}
+
+func TestTooManyPorts(t *testing.T) {
+	lines := make([]string, 65280)
+	for i := range lines {
+		lines[i] = fmt.Sprint("e", i)
+	}
+	_, diagnostics := Infer([]*model.Device{device("a", lines...)})
+	if len(diagnostics) != 1 || diagnostics[0].Code != source.Limit || !diagnostics.HasErrors() {
+		t.Errorf("want one limit error, got:\n%s", diagnostics)
+	}
+}
+
+func randomDevices(r *rand.Rand) []*model.Device {
+	devices := make([]*model.Device, 1+r.IntN(5))
+	for i := range devices {
+		lines := make([]string, r.IntN(5))
+		for j := range lines {
+			lines[j] = fmt.Sprint("e", j, []string{"", "", "", "", " shutdown", " loopback"}[r.IntN(6)])
+			for range r.IntN(3) {
+				lines[j] += fmt.Sprintf(" 10.0.0.%d/%d", r.IntN(128), 27+r.IntN(6))
+			}
+		}
+		devices[i] = device(fmt.Sprint("r", i), lines...)
+	}
+	return devices
+}
+
+// wiresByDefinition tests every pair of addresses, and relabels a whole group at each join.
+func wiresByDefinition(devices []*model.Device) []string {
+	var names []string
+	var addresses [][]model.Address
+	var labels []int
+	for _, d := range devices {
+		for _, iface := range d.Interfaces {
+			if iface.Up() && !iface.Loopback {
+				names, addresses, labels = append(names, d.Name+":"+iface.Name), append(addresses, iface.Addresses), append(labels, len(labels))
+			}
+		}
+	}
+	adjacent := func(x, y netip.Prefix) bool {
+		return x.Bits() < 32 && y.Bits() < 32 && x.Contains(y.Addr()) && y.Contains(x.Addr())
+	}
+	for i := range names {
+		for j := range i {
+			if !slices.ContainsFunc(addresses[i], func(x model.Address) bool {
+				return slices.ContainsFunc(addresses[j], func(y model.Address) bool { return adjacent(x.Prefix, y.Prefix) })
+			}) {
+				continue
+			}
+			from, to := labels[i], labels[j]
+			for k := range labels {
+				if labels[k] == from {
+					labels[k] = to
+				}
+			}
+		}
+	}
+	groups := make([]string, len(names))
+	for i, name := range names {
+		groups[labels[i]] = strings.TrimSpace(groups[labels[i]] + " " + name)
+	}
+	return slices.DeleteFunc(groups, func(group string) bool { return group == "" })
+}
+
+func TestRandomNetworks(t *testing.T) {
+	for seed := range uint64(300) {
+		r := rand.New(rand.NewPCG(seed, 0))
+		devices := randomDevices(r)
+		got, diagnostics := infer(t, devices...)
+		if diff := cmp.Diff(wiresByDefinition(devices), wires(got), cmpopts.SortSlices(strings.Compare), cmpopts.EquateEmpty()); diff != "" {
+			t.Fatalf("seed %d: subnets:\n%s", seed, diff)
+		}
+		for _, h := range got.Hosts {
+			address := h.Address.Addr()
+			if h.Address.Bits() < 31 && (!h.Address.Contains(address.Prev()) || !h.Address.Contains(address.Next())) {
+				t.Fatalf("seed %d: a host has the network or broadcast address %s", seed, h.Address)
+			}
+		}
+
+		r.Shuffle(len(devices), func(i, j int) { devices[i], devices[j] = devices[j], devices[i] })
+		again, diagnosticsAgain := Infer(devices)
+		if diff := cmp.Diff(got, again, addressesByValue) + cmp.Diff(diagnostics, diagnosticsAgain); diff != "" {
+			t.Fatalf("seed %d: the order of devices shows:\n%s", seed, diff)
+		}
+	}
+}
