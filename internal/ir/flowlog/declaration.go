@@ -58,11 +58,13 @@ type Column struct {
 	Type Name
 }
 
-// Table is: TABLE name(column, ...);
+// Table is: TABLE name(column, ... [-> column, ...]);
 type Table struct {
 	Node
 	Name    Name
 	Columns []Column
+	// Key counts the columns before the arrow, and is 0 without one.
+	Key int
 }
 
 // Var is: VAR name: type [= term];

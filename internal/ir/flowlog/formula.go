@@ -38,10 +38,12 @@ type (
 		Term, Prefix, Length Term
 		Longest              bool
 	}
-	// Atom is: table(term, ...)
+	// Atom is: table(term, ...), or table(column: term, ...), where the columns left out are ANY.
 	Atom struct {
 		Table     Name
 		Arguments []Term
+		// Columns is nil when the arguments go by position.
+		Columns []Name
 	}
 	// Permits is: PERMITS "list"
 	Permits struct{ List String }

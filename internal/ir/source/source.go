@@ -1,7 +1,11 @@
 // Package source locates things in input files and says what is wrong with them.
 package source
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+	"unicode"
+)
 
 // Pos is a place in a file. Line and Column count from 1; 0 means unknown.
 type Pos struct {
@@ -40,4 +44,17 @@ func (o Origin) String() string {
 		return ""
 	}
 	return fmt.Sprintf("%s:%d", o.File, o.Line)
+}
+
+// OneLine makes text from a file safe to print within a line: it replaces control characters.
+func OneLine(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\t' {
+			return ' '
+		}
+		if !unicode.IsGraphic(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
 }

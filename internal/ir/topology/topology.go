@@ -7,6 +7,9 @@ import (
 	"github.com/exodus/exodus/internal/ir/flow"
 )
 
+// File is the name of the topology in a compiled network.
+const File = "topology.pb"
+
 // SwitchID is an OpenFlow datapath id.
 type SwitchID uint64
 
@@ -73,6 +76,15 @@ type Host struct {
 	Address netip.Prefix
 	Gateway netip.Addr
 	At      Endpoint
+}
+
+// Devices gives the switches that stand for devices.
+func (t *Topology) Devices() []Switch {
+	n := 0
+	for n < len(t.Switches) && t.Switches[n].Role == Device {
+		n++
+	}
+	return t.Switches[:n]
 }
 
 // Device finds a device by name, or gives nil.

@@ -1,0 +1,115 @@
+// Package report accounts for every input line and every flow of a compiled network.
+package report
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// Format is the version of report.json.
+const Format = 1
+
+// Report is report.json.
+type Report struct {
+	Format      int          `json:"format"`
+	Devices     []Device     `json:"devices"`
+	Diagnostics []Diagnostic `json:"diagnostics"`
+	// Differences are the ways in which translated lines are known to behave unlike the old device.
+	Differences []string `json:"differences"`
+}
+
+// Device is the account of one device.
+type Device struct {
+	Name  string      `json:"name"`
+	File  string      `json:"file"`
+	Lines ByFate[int] `json:"lines"`
+	// LineNumbers lists the lines of each fate, as in "1,3-5".
+	LineNumbers ByFate[string] `json:"line_numbers"`
+	// Flows counts the start-up flows of each stage, with those of its helper tables.
+	Flows map[string]int `json:"flows"`
+}
+
+// ByFate holds one value for each fate of a line.
+type ByFate[T int | string] struct {
+	Translated   T `json:"translated"`
+	Irrelevant   T `json:"irrelevant"`
+	Untranslated T `json:"untranslated"`
+}
+
+// Diagnostic is a source.Diagnostic as JSON.
+type Diagnostic struct {
+	Severity source.Severity `json:"severity"`
+	Code     source.Code     `json:"code"`
+	File     string          `json:"file"`
+	Line     int             `json:"line"`
+	Column   int             `json:"column"`
+	Message  string          `json:"message"`
+	Feature  string          `json:"feature,omitempty"`
+}
+
+const natDifference = "NAT carries TCP, UDP and ICMP echo. It drops other protocols (GRE, ESP) and later fragments, " +
+	"and does not rewrite addresses inside a payload (FTP, SIP, DNS), all of which IOS can."
+
+// New makes the report; flows[i] belongs to devices[i].
+func New(devices []*model.Device, flows []map[string]int, diagnostics source.Diagnostics) Report {
+	r := Report{Format: Format, Diagnostics: []Diagnostic{}, Differences: []string{}}
+	lost := map[string][]int{}
+	for _, d := range diagnostics {
+		r.Diagnostics = append(r.Diagnostics, Diagnostic{d.Severity, d.Code, d.Pos.File, d.Pos.Line, d.Pos.Column, d.Message, d.Feature})
+		if d.Loses() && d.Pos.Line > 0 {
+			lost[d.Pos.File] = append(lost[d.Pos.File], d.Pos.Line)
+		}
+	}
+	for i, d := range devices {
+		// A pass after parsing may find that a line cannot be carried over after all.
+		fates := slices.Clone(d.Lines)
+		for _, line := range lost[d.Origin.File] {
+			fates[line-1] = model.Untranslated
+		}
+		device := Device{Name: d.Name, File: d.Origin.File, Flows: flows[i]}
+		device.Lines.Translated, device.LineNumbers.Translated = linesOf(fates, model.Translated)
+		device.Lines.Irrelevant, device.LineNumbers.Irrelevant = linesOf(fates, model.Irrelevant)
+		device.Lines.Untranslated, device.LineNumbers.Untranslated = linesOf(fates, model.Untranslated)
+		r.Devices = append(r.Devices, device)
+	}
+	if slices.ContainsFunc(devices, func(d *model.Device) bool { return len(d.Translations) > 0 }) {
+		r.Differences = append(r.Differences, natDifference)
+	}
+	return r
+}
+
+func linesOf(fates []model.Fate, fate model.Fate) (count int, numbers string) {
+	var runs []string
+	for i := 0; i < len(fates); i++ {
+		if fates[i] != fate {
+			continue
+		}
+		first := i
+		for i+1 < len(fates) && fates[i+1] == fate {
+			i++
+		}
+		if count += i - first + 1; i == first {
+			runs = append(runs, strconv.Itoa(i+1))
+		} else {
+			runs = append(runs, fmt.Sprintf("%d-%d", first+1, i+1))
+		}
+	}
+	return count, strings.Join(runs, ",")
+}
+
+// Encode gives the text of report.json.
+func (r *Report) Encode() ([]byte, error) {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	err := encoder.Encode(r)
+	return text.Bytes(), err
+}

@@ -1,0 +1,79 @@
+package facts
+
+import (
+	"math/bits"
+
+	"github.com/exodus/exodus/internal/lower/rules"
+)
+
+// pool records which values of one column are in use among the rows that agree on other columns.
+type pool struct {
+	within Columns
+	column int
+	used   map[string]*bitset
+}
+
+// bitset is a sparse set of numbers. Level 0 has a bit for each member, and level 1 a bit for each
+// full word of level 0, so that a search passes 4,096 taken values in one step. No word is 0.
+type bitset [2]map[uint64]uint64
+
+func (b *bitset) set(n uint64, member bool) {
+	for _, level := range b {
+		word := level[n/64] &^ (1 << (n % 64))
+		if member {
+			word |= 1 << (n % 64)
+		}
+		if level[n/64] = word; word == 0 {
+			delete(level, n/64)
+		}
+		n, member = n/64, word == ^uint64(0)
+	}
+}
+
+// gap gives the least number from n on whose bit in the level is clear. It wraps to 0 past the largest.
+func (b *bitset) gap(level int, n uint64) uint64 {
+	for {
+		if free := ^b[level][n/64] >> (n % 64); free != 0 {
+			return n + uint64(bits.TrailingZeros64(free))
+		}
+		word := n/64 + 1
+		if level == 0 {
+			word = b.gap(1, word)
+		}
+		n = word * 64
+	}
+}
+
+func (p *pool) mark(values []uint64, used bool) {
+	key := string(p.within.AppendKey(nil, values))
+	if p.used[key] == nil {
+		p.used[key] = &bitset{{}, {}}
+	}
+	if p.used[key].set(values[p.column], used); len(p.used[key][0]) == 0 {
+		delete(p.used, key)
+	}
+}
+
+// Unused gives the least value in low..high that the column has in no row that agrees with values on within.
+func (s *State) Unused(t *rules.Table, within Columns, values []uint64, column int, low, high uint64) (uint64, bool) {
+	free := low
+	if used := s.pool(t, within, column).used[string(within.AppendKey(nil, values))]; used != nil {
+		free = used.gap(0, low)
+	}
+	return free, low <= free && free <= high
+}
+
+func (s *State) pool(t *rules.Table, within Columns, column int) *pool {
+	r := &s.relations[t.ID]
+	for _, p := range r.pools {
+		if p.within == within && p.column == column {
+			return p
+		}
+	}
+	p := &pool{within: within, column: column, used: map[string]*bitset{}}
+	for _, row := range s.Find(t, 0, nil) {
+		p.mark(row.Values, true)
+	}
+	r.pools = append(r.pools, p)
+	return p
+}

@@ -1,0 +1,95 @@
+package program
+
+import (
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flowlog"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/lower/routes"
+)
+
+func (s *section) rule(origin source.Origin, action flowlog.Action, when model.Formula) flowlog.Rule {
+	r := flowlog.Rule{Node: flowlog.Node{Origin: origin}, Action: action}
+	if when != model.Formula(model.Truth(true)) {
+		r.Where = s.formula(when)
+	}
+	return r
+}
+
+func (s *section) addPolicies() {
+	for _, p := range s.Policies {
+		list := &flowlog.List{Policy: true, Name: p.Name}
+		for _, clause := range p.Clauses {
+			target, ok, diagnostics := routes.Steer(s.Device, clause)
+			s.diagnostics = append(s.diagnostics, diagnostics...)
+			r := s.rule(clause.Origin, flowlog.Next{}, clause.When)
+			if r.Label = "route normally"; ok {
+				strength := "always"
+				if target.Fallback {
+					strength = "unlessRouted"
+				}
+				port, nextHop := way(target.Via)
+				r.Action, r.Label = call("steer", port, nextHop, name(strength)), ""
+				r.Notes, r.Origin = []string{clause.Origin.Text}, target.Origin
+			}
+			list.Body.Rules = append(list.Body.Rules, r)
+		}
+		s.add(list)
+	}
+}
+
+// addLists comes last, when it is known which lists serve as conditions.
+func (s *section) addLists() {
+	for _, l := range s.Lists {
+		list := &flowlog.List{Name: l.Name}
+		for _, e := range l.Entries {
+			list.Body.Rules = append(list.Body.Rules, s.entry(e))
+		}
+		if s.add(list); !s.conditions[l.Name] {
+			continue
+		}
+		twin := &flowlog.List{Name: statelessName(l.Name)}
+		twin.Notes = []string{"The list above as NAT and policies read it, without its reflexive entries."}
+		for _, e := range l.Entries {
+			if _, evaluates := e.When.(model.Reflected); !evaluates {
+				e.Reflect, e.Log = nil, false
+				twin.Body.Rules = append(twin.Body.Rules, s.entry(e))
+			}
+		}
+		s.add(twin)
+	}
+}
+
+func (s *section) entry(e model.Entry) flowlog.Rule {
+	action, when := flowlog.Action(flowlog.Deny{}), e.When
+	reflected, evaluates := e.When.(model.Reflected)
+	switch {
+	case evaluates:
+		action, when = call("evaluate", text(reflected.Name)), model.Truth(true)
+	case e.Reflect != nil:
+		action = call("reflect", text(e.Reflect.Name), seconds(e.Reflect.Timeout))
+	case e.Permit:
+		action = flowlog.Permit{}
+	}
+	r := s.rule(e.Origin, action, when)
+	r.Log, r.Notes = e.Log, e.Remarks
+	return r
+}
+
+// statelessName has a space, which no list of a device can have.
+func statelessName(list string) string { return list + " (stateless)" }
+
+func (s *section) permits(list string) flowlog.Formula {
+	l := s.Lists[slices.IndexFunc(s.Lists, func(l model.List) bool { return l.Name == list })]
+	if slices.ContainsFunc(l.Entries, func(e model.Entry) bool {
+		_, evaluates := e.When.(model.Reflected)
+		return evaluates || e.Reflect != nil
+	}) {
+		if s.conditions == nil {
+			s.conditions = map[string]bool{}
+		}
+		s.conditions[list], list = true, statelessName(list)
+	}
+	return flowlog.Permits{List: flowlog.String{Value: list}}
+}

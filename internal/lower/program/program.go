@@ -1,0 +1,62 @@
+// Package program lowers the network model to a Flowlog program that uses the library's tables and chains.
+package program
+
+import (
+	"github.com/exodus/exodus/internal/ir/flowlog"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/library"
+)
+
+var preface = []string{
+	"The controller program of this network. It is yours to edit: `exodus trace` reads it afresh each time.",
+	"",
+	"Each DEVICE section holds one router's interfaces, addresses, routes and lists. In a list, the first rule",
+	"that matches decides. The comment on a rule or a row names the line that it came from, and traces quote it.",
+	"\"OR laterFragment\" lets the later fragments of a packet, which carry no ports, follow the first.",
+	"The included files hold what all routers share.",
+}
+
+// Lower writes the main file for devices, which are in the topology's order.
+func Lower(devices []*model.Device, topo *topology.Topology) (*flowlog.File, source.Diagnostics) {
+	file := &flowlog.File{Name: flowlog.MainFile}
+	file.Declarations = append(file.Declarations, &flowlog.Format{Node: flowlog.Node{Notes: preface}, Version: flowlog.Version})
+	for _, name := range library.Names {
+		file.Declarations = append(file.Declarations, &flowlog.Include{File: name})
+	}
+	var diagnostics source.Diagnostics
+	for _, d := range devices {
+		s := section{Device: d, sw: topo.Device(d.Name)}
+		s.addTables()
+		s.addNAT()
+		s.addPolicies()
+		s.addLists()
+		file.Declarations = append(file.Declarations,
+			&flowlog.Device{Node: flowlog.Node{Origin: d.Origin}, Name: d.Name, Declarations: s.declarations})
+		diagnostics = append(diagnostics, s.diagnostics...)
+	}
+	return file, diagnostics
+}
+
+// section is the DEVICE section of one device while it is written.
+type section struct {
+	*model.Device
+	sw           *topology.Switch
+	declarations []flowlog.Declaration
+	diagnostics  source.Diagnostics
+	// conditions are the stateful lists that a PERMITS names, and that therefore need a stateless twin.
+	conditions map[string]bool
+}
+
+func (s *section) add(d flowlog.Declaration) { s.declarations = append(s.declarations, d) }
+
+func name(text string) flowlog.Name { return flowlog.Name{Text: text} }
+
+func text(value string) flowlog.Term { return flowlog.String{Value: value} }
+
+func number(value uint64) flowlog.Term { return flowlog.Number{Value: value} }
+
+func call(chain string, arguments ...flowlog.Term) flowlog.Action {
+	return flowlog.Call{Chain: name(chain), Arguments: arguments}
+}

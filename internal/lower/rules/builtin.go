@@ -1,0 +1,138 @@
+package rules
+
+import (
+	"strings"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
+)
+
+// The built-in events that are not packets.
+const (
+	Startup     = "startup"
+	SwitchPort  = "switch_port"
+	SwitchDown  = "switch_down"
+	FlowRemoved = "flow_removed"
+)
+
+// RemovedFields are the fields of flow_removed after sw and reason, taken from the flow's match.
+var RemovedFields = []flow.Field{
+	flow.InPort, flow.EthSrc, flow.EthDst, flow.EthType, flow.IPProto, flow.IPSrc, flow.IPDst, flow.SrcPort, flow.DstPort,
+}
+
+// The built-in tables, which the topology fills.
+const (
+	routerAlias = "routerAlias"
+	portAlias   = "portAlias"
+	linkedPort  = "linkedPort"
+)
+
+const switchField = "locsw"
+
+var fieldTypes = map[flow.Field]Type{
+	flow.InPort: PortID, flow.EthSrc: MACAddr, flow.EthDst: MACAddr, flow.EthType: EthType, flow.IPProto: NWProto,
+	flow.IPSrc: IPAddr, flow.IPDst: IPAddr, flow.SrcPort: TPPort, flow.DstPort: TPPort,
+	flow.ARPSenderIP: IPAddr, flow.ARPTargetIP: IPAddr, flow.ARPSenderMAC: MACAddr, flow.ARPTargetMAC: MACAddr,
+}
+
+// headerFields has one Field for each flow.Field, so that fields can be compared as pointers.
+var headerFields = func() (fields [flow.FieldCount]*Field) {
+	for f := range flow.FieldCount {
+		fields[f] = &Field{Name: f.String(), Type: max(fieldTypes[f], Int), Base: f, Span: f.Span()}
+	}
+	fields[flow.VLAN].Span.Bits = vlanBits
+	return fields
+}()
+
+// vlanBits leaves dlVlan the VLAN's number alone, so that 0 means an untagged frame.
+const vlanBits = 12
+
+// Tagged is the bit that marks a frame with a VLAN tag.
+var Tagged = &Field{
+	Name: "dlVlan", Type: Int, Base: flow.VLAN,
+	Span: flow.Span{Word: flow.VLAN.Span().Word, Shift: flow.VLAN.Span().Shift + vlanBits, Bits: 1},
+}
+
+// rewritable holds for the packets that have a field. For dlVlan it tells tagged frames from untagged
+// ones, because one flow cannot rewrite both.
+func rewritable(f *Field) formula {
+	if f.Base == flow.VLAN {
+		return or{equal(fieldTerm(Tagged), constant(0)), equal(fieldTerm(Tagged), constant(1))}
+	}
+	return carries(f)
+}
+
+var headerFieldsByName = func() map[string]*Field {
+	fields := map[string]*Field{}
+	for _, f := range headerFields {
+		if f.Base != flow.Metadata {
+			fields[strings.ToLower(f.Name)] = f
+		}
+	}
+	return fields
+}()
+
+// packetEvents gives the test that each kind of packet event implies.
+var packetEvents = map[string]formula{
+	"packet":      and{},
+	"packet_in":   and{},
+	"ip_packet":   fieldIs(flow.EthType, flow.EthTypeIP),
+	"arp_packet":  fieldIs(flow.EthType, flow.EthTypeARP),
+	"tcp_packet":  fieldIs(flow.IPProto, flow.ProtoTCP),
+	"udp_packet":  fieldIs(flow.IPProto, flow.ProtoUDP),
+	"icmp_packet": fieldIs(flow.IPProto, flow.ProtoICMP),
+}
+
+func fieldIs(f flow.Field, value uint64) *Literal {
+	return oneOf(fieldTerm(headerFields[f]), between(value, value))
+}
+
+// eventFieldAliases lets the fields of built-in events go by the names that published programs use.
+var eventFieldAliases = map[string]string{
+	"locsw": "sw", "pt": "locpt", "inport": "locpt", "nwsrcaddr": "nwsrc", "nwdstaddr": "nwdst",
+}
+
+var builtInConstants = map[string]uint64{
+	"icmp": flow.ProtoICMP, "tcp": flow.ProtoTCP, "udp": flow.ProtoUDP,
+	"FIN": flow.FlagFIN, "SYN": flow.FlagSYN, "RST": flow.FlagRST,
+	"PSH": flow.FlagPSH, "ACK": flow.FlagACK, "URG": flow.FlagURG,
+}
+
+func builtInEvents() map[string]*Event {
+	sw := Column{"sw", SwitchID}
+	removed := []Column{sw, {"reason", String}}
+	for _, f := range RemovedFields {
+		removed = append(removed, Column{f.String(), headerFields[f].Type})
+	}
+	events := map[string]*Event{}
+	for name, fields := range map[string][]Column{
+		Startup: nil, SwitchPort: {sw, {"locPt", PortID}}, SwitchDown: {sw}, FlowRemoved: removed,
+	} {
+		events[name] = &Event{Name: name, Fields: fields, builtIn: true}
+	}
+	return events
+}
+
+// declareTopology makes the tables that tie names to numbers.
+func (c *checker) declareTopology() {
+	routers := c.addTable(routerAlias, []Column{{"name", String}, {"switch", SwitchID}})
+	ports := c.addTable(portAlias, []Column{{"router", String}, {"name", String}, {"port", PortID}})
+	linked := c.addTable(linkedPort, []Column{{"switch", SwitchID}, {"port", PortID}})
+	c.builtInTables = len(c.program.Tables)
+	add := func(t *Table, values ...uint64) {
+		c.program.Facts = append(c.program.Facts, Fact{Table: t, Values: values})
+	}
+	symbols := &c.program.Symbols
+	for _, sw := range c.topology.Switches {
+		name := symbols.Number(sw.Name)
+		add(routers, name, uint64(sw.ID))
+		for _, port := range sw.Ports {
+			if sw.Role == topology.Device {
+				add(ports, name, symbols.Number(port.Name), uint64(port.ID))
+			}
+			if port.Linked() {
+				add(linked, uint64(sw.ID), uint64(port.ID))
+			}
+		}
+	}
+}

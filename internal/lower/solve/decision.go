@@ -1,0 +1,80 @@
+package solve
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/lower/facts"
+	"github.com/exodus/exodus/internal/lower/rules"
+)
+
+// Decision says what one stage did with a packet, and why. A flow and the controller give the same one.
+type Decision struct {
+	Stage         *rules.Stage
+	Verdict       rules.Verdict
+	Label, Reason string
+	Log           bool
+	Cause         rules.Cause
+}
+
+// Decide describes a solution of an ordered rule.
+func Decide(stage *rules.Stage, r *rules.Rule, s *Solution) Decision {
+	d := Decision{Stage: stage, Verdict: r.Verdict, Label: r.Label, Reason: r.Reason, Log: r.Log, Cause: r.Cause}
+	if !r.Shared {
+		return d
+	}
+	first := len(s.Rows)
+	for _, l := range r.Clause.Literals {
+		if l.Op == rules.InTable && l.Row < first && s.Rows[l.Row] != nil && selects(l) {
+			if cause := s.Rows[l.Row].Cause; cause != nil && *cause != (rules.Cause{}) {
+				first, d.Cause = l.Row, *cause
+			}
+		}
+	}
+	return d
+}
+
+// selects tells a literal that picks a row for the packet from one that asks whether there is any.
+func selects(l *rules.Literal) bool {
+	return !slices.Contains(l.Args, rules.Term{}) ||
+		slices.ContainsFunc(l.Args, func(t rules.Term) bool { return t.Kind == rules.FieldRef })
+}
+
+// Idling gives the rows of a solution that stay alive by being used.
+func (s *Solution) Idling() (rows []*facts.Row) {
+	for _, row := range s.Rows {
+		if row != nil && row.Table.Idling {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// Rewrite is the bits that assignments write: Value where Mask is set.
+type Rewrite struct{ Value, Mask flow.Header }
+
+// Rewrite evaluates assignments. Of two for one field the later holds.
+func (s *Solution) Rewrite(sets []rules.Assignment) (w Rewrite, err error) {
+	for _, set := range sets {
+		value, span := s.Of(set.Value), set.Field.Span
+		if value > span.Max() {
+			return w, fmt.Errorf("%d does not fit the %d bits of %s", value, span.Bits, set.Field.Name)
+		}
+		if set.Field.Base == flow.VLAN {
+			if span = flow.VLAN.Span(); value != 0 {
+				value |= flow.VLANPresent
+			}
+		}
+		w.Value.Write(span, value)
+		w.Mask.Write(span, span.Max())
+	}
+	return w, nil
+}
+
+// Apply writes the bits into a header.
+func (w *Rewrite) Apply(h *flow.Header) {
+	for i := range h {
+		h[i] = h[i]&^w.Mask[i] | w.Value[i]
+	}
+}

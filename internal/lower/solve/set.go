@@ -1,0 +1,147 @@
+package solve
+
+import (
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/lower/rules"
+)
+
+// MaxPieces bounds the flows that one condition, or one table that is rebuilt whole, may need.
+const MaxPieces = 1 << 18
+
+// Set is a set of packets: the first piece that matches says whether a packet is in it. Past the last, none is.
+type Set []Piece
+
+// Piece is one line of a Set.
+type Piece struct {
+	Match flow.Match
+	In    bool
+}
+
+// Set gives the packets that a solution concerns.
+func (s *Solution) Set() Set {
+	if s.Part != nil {
+		return s.Part
+	}
+	return Set{{s.Match, true}}
+}
+
+// within gives the pieces of a set inside m. The last one is m itself, so that they decide all of m.
+func (s Set) within(m *flow.Match) Set {
+	var inside Set
+	for i := range s {
+		if both, ok := s[i].Match.Intersect(m); ok {
+			if inside = append(inside, Piece{both, s[i].In}); both == *m {
+				return inside
+			}
+		}
+	}
+	return append(inside, Piece{Match: *m})
+}
+
+func (s Set) trimmed() Set {
+	for len(s) > 0 && !s[len(s)-1].In {
+		s = s[:len(s)-1]
+	}
+	return s
+}
+
+// choice is one rule of an ordered list: the packets that it matches, and whether it takes them in.
+type choice struct {
+	packets Set
+	in      bool
+}
+
+// firstOf gives the packets that the first choice to match them takes in.
+func firstOf(choices []choice) (Set, error) {
+	// The result grows from its end, because a hole in one choice shows the later ones.
+	var reversed Set
+	for _, c := range slices.Backward(choices) {
+		var later, own Set
+		for _, piece := range c.packets {
+			if piece.In {
+				own = append(own, Piece{piece.Match, c.in})
+				continue
+			}
+			if later == nil {
+				later = slices.Clone(reversed)
+				slices.Reverse(later)
+			}
+			if own = append(own, later.within(&piece.Match)...); len(own)+len(reversed) > MaxPieces {
+				return nil, ErrTooLarge
+			}
+		}
+		slices.Reverse(own)
+		reversed = append(reversed, own...)
+	}
+	slices.Reverse(reversed)
+	return reversed, nil
+}
+
+// gather adds a clause's solutions to an ordered list; done says that one of them decides every packet.
+func (r *run) gather(choices []choice, c *rules.Clause, from *Solution, in bool) (_ []choice, done bool) {
+	err := Search{State: r.State, ForFlows: r.ForFlows}.Each(c, from, func(s *Solution) bool {
+		choices = append(choices, choice{s.Set(), in})
+		done = s.Part == nil && s.Match == r.Match
+		return !done
+	})
+	if err != nil {
+		r.err = err
+	}
+	return choices, done || err != nil
+}
+
+func (r *run) none(l *rules.Literal, rest []*rules.Literal) bool {
+	var choices []choice
+	for _, c := range l.Clauses {
+		var done bool
+		if choices, done = r.gather(choices, c, &r.Solution, false); done {
+			return r.err == nil
+		}
+	}
+	if len(choices) == 0 {
+		return r.next(rest)
+	}
+	return r.limit(append(choices, choice{Set{{r.Match, true}}, true}), rest)
+}
+
+func (r *run) permits(l *rules.Literal, rest []*rules.Literal) bool {
+	from := Given(r.Vars[rules.SwitchVar])
+	from.Match = r.Match
+	var choices []choice
+	for _, rule := range l.List {
+		var done bool
+		if choices, done = r.gather(choices, rule.Clause, from, rule.Verdict == rules.Continue); done {
+			break
+		}
+	}
+	return r.err == nil && r.limit(choices, rest)
+}
+
+// limit goes on with those packets only that the choices take in.
+func (r *run) limit(choices []choice, rest []*rules.Literal) bool {
+	before := r.Part
+	if before != nil {
+		choices = slices.Insert(choices, 0, choice{before.complement(&r.Match), false})
+	}
+	part, err := firstOf(choices)
+	if err != nil {
+		r.err = err
+		return false
+	}
+	if r.Part = part.trimmed(); len(r.Part) == 1 && r.Part[0].Match == r.Match {
+		r.Part = nil
+	}
+	more := len(part.trimmed()) == 0 || r.next(rest)
+	r.Part = before
+	return more
+}
+
+func (s Set) complement(m *flow.Match) Set {
+	flipped := s.within(m)
+	for i := range flipped {
+		flipped[i].In = !flipped[i].In
+	}
+	return flipped.trimmed()
+}

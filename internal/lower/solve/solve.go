@@ -1,0 +1,185 @@
+// Package solve finds the solutions of a clause in a state. One search serves both users: the controller
+// knows every bit of its packet, and the flow tables start from no knowledge and collect matches.
+package solve
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/lower/facts"
+	"github.com/exodus/exodus/internal/lower/rules"
+)
+
+// ErrTooLarge says that a condition splits the packets into more than MaxPieces parts.
+var ErrTooLarge = errors.New("it needs too many flows")
+
+// Solution is one way to satisfy a clause. The search reuses it, so Clone what must last.
+type Solution struct {
+	// Match holds the packets concerned. If Part is not nil, only those in Part are.
+	Match flow.Match
+	Part  Set
+	// Vars holds the variables, and Rows the row that each table literal used.
+	Vars []uint64
+	Rows []*facts.Row
+	// Length is that of the LONGEST prefix.
+	Length int
+
+	bound []bool
+}
+
+// Clone copies a solution.
+func (s *Solution) Clone() *Solution {
+	c := *s
+	c.Vars, c.Rows, c.bound = slices.Clone(s.Vars), slices.Clone(s.Rows), slices.Clone(s.bound)
+	for i, bound := range c.bound {
+		if !bound {
+			c.Vars[i] = 0
+		}
+	}
+	return &c
+}
+
+// Value gives a term's value, if the solution leaves it only one.
+func (s *Solution) Value(t rules.Term) (uint64, bool) {
+	switch t.Kind {
+	case rules.Const:
+		return t.Value, true
+	case rules.Var:
+		return s.Vars[t.Value], s.bound[t.Value]
+	case rules.FieldRef:
+		return s.Match.Exact(t.Field.Span)
+	default:
+		return 0, false
+	}
+}
+
+// Of gives the value of a term that the checker has shown to have one.
+func (s *Solution) Of(t rules.Term) uint64 {
+	value, _ := s.Value(t)
+	return value
+}
+
+// Given starts a search with the first variables bound, and nothing known of the packet.
+func Given(vars ...uint64) *Solution {
+	return &Solution{Vars: vars, bound: slices.Repeat([]bool{true}, len(vars))}
+}
+
+// Packet starts a search for one packet at one switch.
+func Packet(sw uint64, h *flow.Header) *Solution {
+	s := Given(sw)
+	s.Match.Value = *h
+	for i := range s.Match.Mask {
+		s.Match.Mask[i] = ^uint64(0)
+	}
+	return s
+}
+
+// For gives a copy of the solution with room for a clause's variables and rows, knowing what is certain of it.
+func (s *Solution) For(c *rules.Clause) Solution {
+	size := max(c.Vars, len(s.Vars))
+	start := Solution{Vars: make([]uint64, size), bound: make([]bool, size), Rows: make([]*facts.Row, c.Rows)}
+	start.Match, _ = s.Match.Intersect(&c.Certain)
+	copy(start.Vars, s.Vars)
+	copy(start.bound, s.bound)
+	return start
+}
+
+// Search looks for solutions in one state.
+type Search struct {
+	State *facts.State
+	// ForFlows uses only the literals that flows can express, and leaves fields open.
+	ForFlows bool
+	// Literal, when set, is satisfied by Row alone.
+	Literal *rules.Literal
+	Row     *facts.Row
+}
+
+// run is the state of one search. Each step undoes what it did before it returns.
+type run struct {
+	Search
+	Solution
+	clause *rules.Clause
+	yield  func(*Solution) bool
+	err    error
+}
+
+// Each calls yield with every solution that extends from, until it returns false.
+func (s Search) Each(c *rules.Clause, from *Solution, yield func(*Solution) bool) error {
+	if !c.Certain.Overlaps(&from.Match) {
+		return nil
+	}
+	r := run{Search: s, clause: c, yield: yield, Solution: from.For(c)}
+	literals := c.Literals
+	if s.ForFlows {
+		literals = literals[:c.Switchable]
+	}
+	if s.Literal != nil && slices.Contains(literals, s.Literal) {
+		// Starting from the row keeps the cost of a change independent of the rest of the state.
+		r.row(s.Literal, s.Row, 0, literals)
+	} else {
+		r.next(literals)
+	}
+	return r.err
+}
+
+// next satisfies the literals in turn. It and every step return false to end the search.
+func (r *run) next(literals []*rules.Literal) bool {
+	if len(literals) == 0 {
+		return r.found()
+	}
+	l, rest := literals[0], literals[1:]
+	switch l.Op {
+	case rules.InTable:
+		return r.inTable(l, rest)
+	case rules.OneOf:
+		return r.oneOf(l.Args[0], l.Patterns, rest)
+	case rules.Equal:
+		if value, known := r.Value(l.Args[0]); known {
+			return r.is(l.Args[1], value, rest)
+		}
+		return r.is(l.Args[0], r.Of(l.Args[1]), rest)
+	case rules.Within:
+		low, high, ok := l.Bounds(r.Of(l.Args[1]), r.Of(l.Args[2]))
+		if value, known := r.Value(l.Args[0]); known || !ok {
+			return !ok || value < low || value > high || r.next(rest)
+		}
+		return r.oneOf(l.Args[0], rules.Cover(low, min(high, l.Args[0].Field.Span.Max())), rest)
+	case rules.InPrefix:
+		return r.inPrefix(l, rest)
+	case rules.Sum:
+		return r.sum(l, rest)
+	case rules.Carries:
+		return r.carries(l.Args[0].Field.Base, rest)
+	case rules.None:
+		return r.none(l, rest)
+	case rules.Permits:
+		return r.permits(l, rest)
+	default:
+		return r.take(l, rest)
+	}
+}
+
+func (r *run) found() bool {
+	if !r.ForFlows {
+		for _, a := range r.clause.Aliases {
+			r.Vars[a.Var], r.bound[a.Var] = r.Match.Value.Read(a.Field.Span), true
+		}
+	}
+	match, part := r.Match, r.Part
+	defer func() { r.Match, r.Part = match, part }()
+	if part == nil {
+		return r.yield(&r.Solution)
+	}
+	pieces := part.within(&match).trimmed()
+	if slices.ContainsFunc(pieces, func(p Piece) bool { return !p.In }) {
+		r.Part = pieces
+		return r.yield(&r.Solution)
+	}
+	for _, piece := range pieces {
+		if r.Match, r.Part = piece.Match, nil; !r.yield(&r.Solution) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,88 @@
+package tables
+
+import (
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/lower/solve"
+)
+
+var toController = []flow.Action{{Op: flow.ToController}}
+
+// askAlways leaves every packet to the controller, which is slow but never wrong.
+func askAlways(stage *rules.Stage) *Entry {
+	return &Entry{
+		Flow:     flow.Flow{Key: flow.Key{Table: stage.Table}, Instructions: flow.Instructions{Actions: toController}},
+		Decision: solve.Decision{Stage: stage, Verdict: rules.Ask},
+	}
+}
+
+// entry makes the flow for a solution of an ordered rule, confined to m.
+func (s *stageFlows) entry(c candidate, m *flow.Match, priority int) *Entry {
+	r := c.rule
+	e := &Entry{Decision: solve.Decide(s.stage, r, c.Solution), vars: c.Vars, rows: c.Rows}
+	e.Key = flow.Key{Table: s.stage.Table, Priority: uint16(priority), Match: simplified(m)}
+	rewrite, err := c.Rewrite(r.Sets)
+	if err != nil {
+		s.problem(e.Decision.Cause, source.Limit, err)
+		e.Decision.Verdict = rules.Ask
+	}
+	if e.Decision.Verdict == rules.Ask {
+		e.Actions = toController
+		return e
+	}
+	e.Keeps = c.Idling()
+	if r.Watch || r.Log {
+		e.Actions = append(e.Actions, flow.Action{Op: flow.CopyToController})
+	}
+	if r.Verdict != rules.Continue && r.Verdict != rules.Output && r.Verdict != rules.Flood {
+		return e
+	}
+	e.Actions = appendRewrite(e.Actions, &rewrite, m.Value.Read(rules.Tagged.Span) == 1)
+	if r.Decrement {
+		e.Actions = append(e.Actions, flow.Action{Op: flow.DecrementTTL})
+	}
+	switch {
+	case r.Verdict == rules.Continue:
+		e.Metadata, e.MetadataMask = rewrite.Value.Get(flow.Metadata), rewrite.Mask.Get(flow.Metadata)
+		e.Goto = s.jumps[r.Next]
+	case r.Verdict == rules.Flood:
+		e.Actions = append(e.Actions, flow.Action{Op: flow.Flood})
+	case r.Port.IsInPort():
+		e.Actions = append(e.Actions, flow.Action{Op: flow.OutputInPort})
+	case rules.ValidPort(c.Of(r.Port)):
+		e.Actions = append(e.Actions, flow.Action{Op: flow.Output, Value: c.Of(r.Port)})
+	}
+	return e
+}
+
+func appendRewrite(actions []flow.Action, w *solve.Rewrite, tagged bool) []flow.Action {
+	for f := range flow.FieldCount {
+		if f == flow.Metadata || w.Mask.Get(f) == 0 {
+			continue
+		}
+		value := w.Value.Get(f)
+		if f == flow.VLAN && value == 0 {
+			if tagged {
+				actions = append(actions, flow.Action{Op: flow.PopVLAN})
+			}
+			continue
+		}
+		if f == flow.VLAN && !tagged {
+			actions = append(actions, flow.Action{Op: flow.PushVLAN})
+		}
+		actions = append(actions, flow.Action{Op: flow.SetField, Field: f, Value: value})
+	}
+	return actions
+}
+
+// simplified leaves out "not a later fragment" where the match implies it. A switch shows 0 for the
+// transport fields of such a fragment, so only a match that 0 would satisfy needs the extension field.
+func simplified(m *flow.Match) flow.Match {
+	for f := range flow.FieldCount {
+		if f.Transport() && m.Value.Get(f) != 0 && m.Mask.Get(flow.Fragment) == 0 {
+			return m.WithMasked(flow.LaterFragment, 0, 0)
+		}
+	}
+	return *m
+}

@@ -1,0 +1,121 @@
+// Package datapath is the embedded switch. It knows flows and nothing of the program behind them.
+package datapath
+
+import (
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
+)
+
+// Switch executes flow tables as an OpenFlow 1.3 switch does.
+type Switch struct {
+	ports  []topology.PortID
+	tables []table
+}
+
+// New gives a switch with no flows, which floods to the given ports.
+func New(ports []topology.PortID) *Switch { return &Switch{ports: ports} }
+
+// Apply adds, replaces or removes a flow.
+func (s *Switch) Apply(c *flow.Change) {
+	for int(c.Table) >= len(s.tables) {
+		s.tables = append(s.tables, table{})
+	}
+	if c.Remove {
+		s.tables[c.Table].remove(&c.Key)
+	} else {
+		f := c.Flow
+		s.tables[c.Table].add(&f)
+	}
+}
+
+// Flows gives every flow, in no particular order.
+func (s *Switch) Flows() (all []flow.Flow) {
+	for _, t := range s.tables {
+		for _, g := range t.groups {
+			for _, flows := range g.flows {
+				for _, f := range flows {
+					all = append(all, *f)
+				}
+			}
+		}
+	}
+	return all
+}
+
+// Result is what became of one packet.
+type Result struct {
+	Hits    []Hit
+	Outputs []Output
+	// Expired is set when the last hit found no TTL left to decrement.
+	Expired bool
+}
+
+// Hit is a flow that the packet met, and the packet as that flow left it.
+type Hit struct {
+	Flow  *flow.Flow
+	After flow.Header
+}
+
+// Output is a packet that leaves: by Port, or for the controller.
+type Output struct {
+	// Op is flow.Output, flow.ToController or flow.CopyToController.
+	Op     flow.Op
+	Port   topology.PortID
+	Header flow.Header
+	// Hit is the index of the flow that sent it.
+	Hit int
+}
+
+// Process runs a packet through the tables. It reuses the storage of r. A miss drops the packet.
+func (s *Switch) Process(h flow.Header, r *Result) {
+	r.Hits, r.Outputs, r.Expired = r.Hits[:0], r.Outputs[:0], false
+	h.Set(flow.Metadata, 0)
+	for next := uint8(0); int(next) < len(s.tables); {
+		f := s.tables[next].find(&h)
+		if f == nil {
+			return
+		}
+		for i := 0; i < len(f.Actions) && !r.Expired; i++ {
+			s.act(f.Actions[i], &h, r)
+		}
+		h.Set(flow.Metadata, h.Get(flow.Metadata)&^f.MetadataMask|f.Metadata)
+		r.Hits = append(r.Hits, Hit{f, h})
+		if r.Expired || f.Goto <= next {
+			return
+		}
+		next = f.Goto
+	}
+}
+
+func (s *Switch) act(a flow.Action, h *flow.Header, r *Result) {
+	in := topology.PortID(h.Get(flow.InPort))
+	send := func(op flow.Op, port topology.PortID) {
+		r.Outputs = append(r.Outputs, Output{Op: op, Port: port, Header: *h, Hit: len(r.Hits)})
+	}
+	switch a.Op {
+	case flow.Output:
+		if port := topology.PortID(a.Value); port != in {
+			send(flow.Output, port)
+		}
+	case flow.OutputInPort:
+		send(flow.Output, in)
+	case flow.Flood:
+		for _, port := range s.ports {
+			if port != in {
+				send(flow.Output, port)
+			}
+		}
+	case flow.ToController, flow.CopyToController:
+		send(a.Op, 0)
+	case flow.SetField:
+		h.Set(a.Field, a.Value)
+	case flow.PushVLAN:
+		h.Set(flow.VLAN, h.Get(flow.VLAN)|flow.VLANPresent)
+	case flow.PopVLAN:
+		h.Set(flow.VLAN, 0)
+	case flow.DecrementTTL:
+		if r.Expired = h.Get(flow.TTL) <= 1; !r.Expired {
+			h.Set(flow.TTL, h.Get(flow.TTL)-1)
+		}
+	}
+}

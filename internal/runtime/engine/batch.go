@@ -1,0 +1,158 @@
+package engine
+
+import (
+	"slices"
+	"time"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/lower/facts"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/lower/solve"
+)
+
+// maxRaised bounds the events that one input may give rise to, so that rules which raise each other end.
+const maxRaised = 10000
+
+// batch is the outcome of one event. Its statements all read the state as it was, until commit.
+type batch struct {
+	*Engine
+	// packet is nil for an event that is not a packet.
+	packet           *Packet
+	plan             solve.Plan
+	deletes, inserts []*facts.Row
+	emitted          []Send
+}
+
+func (b *batch) run(st *rules.Statement, from *solve.Solution, cause *rules.Cause) {
+	var raised [][]uint64
+	for i := range st.Cases {
+		c := &st.Cases[i]
+		// A search for one packet splits no sets, so it cannot fail.
+		_ = solve.Search{State: b.State}.Each(c.Clause, from, func(s *solve.Solution) bool {
+			values := make([]uint64, len(c.Values))
+			for i, t := range c.Values {
+				values[i] = s.Of(t)
+			}
+			switch st.Verb {
+			case rules.Insert:
+				b.inserts = append(b.inserts, &facts.Row{Table: st.Table, Values: values, Cause: cause, Lease: b.lease(st, s)})
+			case rules.Delete:
+				b.deletes = append(b.deletes, &facts.Row{Table: st.Table, Values: values})
+			case rules.Emit:
+				b.emit(st, c, s)
+			case rules.Raise:
+				if !slices.ContainsFunc(raised, func(r []uint64) bool { return slices.Equal(r, values) }) {
+					raised = append(raised, values)
+					b.raise(st, values)
+				}
+			default:
+				b.decide(st, c, s)
+			}
+			return true
+		})
+	}
+}
+
+// lease gives nil, which is for ever, also for a time of 0.
+func (b *batch) lease(st *rules.Statement, s *solve.Solution) *facts.Lease {
+	seconds := min(s.Of(st.Lease), rules.MaxLease)
+	if seconds == 0 {
+		return nil
+	}
+	return &facts.Lease{Since: b.now, For: time.Duration(seconds) * time.Second, Idle: st.Idle}
+}
+
+func (b *batch) decide(st *rules.Statement, c *rules.Case, s *solve.Solution) {
+	for _, row := range s.Idling() {
+		row.Lease.Use(b.now)
+	}
+	if err := b.plan.Add(st, c, s); err != nil {
+		b.problem(st.Cause, "a packet was not forwarded: %v", err)
+	}
+}
+
+func (b *batch) raise(st *rules.Statement, fields []uint64) {
+	e := b.Engine
+	if e.raised++; e.raised <= maxRaised {
+		e.work = append(e.work, func() { e.handle(st.Event, fields) })
+	} else if e.raised == maxRaised+1 {
+		e.problem(st.Cause, "one input raised more than %d events; the rest were not handled", maxRaised)
+	}
+}
+
+// emit makes a new packet. It starts as a copy of the one at hand, if that is of the same kind.
+func (b *batch) emit(st *rules.Statement, c *rules.Case, s *solve.Solution) {
+	w, err := s.Rewrite(c.Sets)
+	if err != nil {
+		b.problem(st.Cause, "a packet was not emitted: %v", err)
+		return
+	}
+	kind := st.EthType
+	for _, set := range c.Sets {
+		if carried := set.Field.Base.Carriers()[0].Value.Get(flow.EthType); kind == 0 {
+			kind = carried
+		}
+	}
+	sent := Send{From: topology.Endpoint{Switch: topology.SwitchID(s.Vars[rules.SwitchVar])}}
+	if b.packet != nil {
+		sent.From.Port = topology.PortID(b.packet.Header.Get(flow.InPort))
+	}
+	if b.packet != nil && (kind == 0 || kind == b.packet.Header.Get(flow.EthType)) {
+		sent.Packet, sent.Tracer = *b.packet, nil
+	} else {
+		sent.Header.Set(flow.EthType, kind)
+	}
+	if sw, ok := s.Value(c.Switch); ok {
+		sent.From.Switch = topology.SwitchID(sw)
+	}
+	if port, ok := s.Value(c.Port); ok {
+		sent.From.Port = topology.PortID(port)
+	}
+	w.Apply(&sent.Header)
+	if !slices.ContainsFunc(b.emitted, func(o Send) bool { return o.From == sent.From && o.Header == sent.Header }) {
+		b.emitted = append(b.emitted, sent)
+	}
+}
+
+// commit applies the deletes and then the inserts.
+func (b *batch) commit() {
+	for _, wanted := range b.deletes {
+		if row := b.State.WithKey(wanted.Table, wanted.Values); row != nil {
+			b.remove(row)
+		}
+	}
+	for _, row := range b.inserts {
+		b.insert(row)
+	}
+	b.update.Sends = append(b.update.Sends, b.emitted...)
+}
+
+func (e *Engine) insert(row *facts.Row) {
+	if old := e.State.WithKey(row.Table, row.Values); old != nil {
+		// Inserting a row again restarts its timer, and does no more.
+		if slices.Equal(old.Values, row.Values) {
+			e.alarms.cancel(old.Lease)
+			old.Lease = row.Lease
+			e.watchRow(old)
+			return
+		}
+		e.remove(old)
+	}
+	if e.Tables == nil {
+		e.State.Add(row)
+	} else {
+		e.Tables.Add(row)
+	}
+	e.watchRow(row)
+	e.release(row)
+}
+
+func (e *Engine) remove(row *facts.Row) {
+	e.alarms.cancel(row.Lease)
+	if e.Tables == nil {
+		e.State.Remove(row)
+	} else {
+		e.Tables.Remove(row)
+	}
+}

@@ -1,0 +1,96 @@
+package engine
+
+import (
+	"container/heap"
+	"time"
+
+	"github.com/exodus/exodus/internal/lower/facts"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/lower/tables"
+)
+
+// alarm rings when its lease runs out. Using a lease does not move the alarm; it is put off when it comes due.
+type alarm struct {
+	due   time.Time
+	lease *facts.Lease
+	ring  func()
+	place int
+}
+
+// alarms is a heap, earliest first.
+type alarms struct {
+	queue   []*alarm
+	byLease map[*facts.Lease]*alarm
+}
+
+func (a *alarms) Len() int           { return len(a.queue) }
+func (a *alarms) Less(i, j int) bool { return a.queue[i].due.Before(a.queue[j].due) }
+
+func (a *alarms) Swap(i, j int) {
+	a.queue[i], a.queue[j] = a.queue[j], a.queue[i]
+	a.queue[i].place, a.queue[j].place = i, j
+}
+
+func (a *alarms) Push(x any) {
+	if added, ok := x.(*alarm); ok {
+		added.place, a.queue = len(a.queue), append(a.queue, added)
+	}
+}
+
+func (a *alarms) Pop() any {
+	last := a.queue[len(a.queue)-1]
+	a.queue[len(a.queue)-1], a.queue = nil, a.queue[:len(a.queue)-1]
+	return last
+}
+
+func (a *alarms) set(lease *facts.Lease, ring func()) {
+	a.byLease[lease] = &alarm{due: lease.Deadline(), lease: lease, ring: ring}
+	heap.Push(a, a.byLease[lease])
+}
+
+func (a *alarms) cancel(lease *facts.Lease) {
+	if set := a.byLease[lease]; set != nil {
+		heap.Remove(a, set.place)
+		delete(a.byLease, lease)
+	}
+}
+
+// Advance moves the clock on, and ends in turn whatever runs out by then.
+func (e *Engine) Advance(to time.Time) {
+	for e.alarms.Len() > 0 && !e.alarms.queue[0].due.After(to) {
+		next := e.alarms.queue[0]
+		if deadline := next.lease.Deadline(); deadline.After(next.due) {
+			next.due = deadline
+			heap.Fix(&e.alarms, 0)
+			continue
+		}
+		e.alarms.cancel(next.lease)
+		if next.due.After(e.now) {
+			e.now = next.due
+		}
+		next.ring()
+		e.finish()
+	}
+	if to.After(e.now) {
+		e.now = to
+	}
+}
+
+func (e *Engine) watchRow(row *facts.Row) {
+	if row.Lease != nil {
+		e.alarms.set(row.Lease, func() { e.remove(row) })
+	}
+}
+
+// watchFlow raises flow_removed when a forward's flows have been idle for its TIMEOUT.
+// They stay in the switch for as long as the state still calls for them.
+func (e *Engine) watchFlow(timer *tables.Timer) {
+	e.alarms.set(&timer.Lease, func() {
+		fields := []uint64{uint64(timer.Switch), e.Program.Symbols.Number("IdleTimeout")}
+		for _, f := range rules.RemovedFields {
+			fields = append(fields, timer.Match.Value.Get(f))
+		}
+		e.handle(e.Program.Events[rules.FlowRemoved], fields)
+		e.syncTables()
+	})
+}

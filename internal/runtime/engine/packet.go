@@ -1,0 +1,168 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/lower/solve"
+)
+
+// TTLExpired is the reason for dropping a packet whose TTL has run out.
+const TTLExpired = "ttl-expired"
+
+// transit is a packet on its way through the stages of a switch, in the controller.
+type transit struct {
+	Packet
+	sw    topology.SwitchID
+	stage int
+	// watched marks a copy: the switch has the packet itself, so only WATCHED statements count.
+	watched bool
+	// waited marks a packet that was held in vain. Its stage runs again without the HOLD rules.
+	waited bool
+	holds  int
+}
+
+// PacketIn handles a packet that a table of a switch sent, as it was when it entered that table.
+// OpenFlow cannot put a packet back into the middle of a pipeline, so the controller runs the rest.
+func (e *Engine) PacketIn(sw topology.SwitchID, table uint8, isCopy bool, p Packet) {
+	stages := e.Program.Stages[sw]
+	t := transit{Packet: p, sw: sw, watched: isCopy}
+	t.stage = slices.IndexFunc(stages, func(s *rules.Stage) bool { return s.Table == table })
+	switch {
+	case t.stage >= 0:
+		e.runStages(t)
+	case table == 0 && !isCopy:
+		e.runPacketRules(t)
+	}
+	e.finish()
+}
+
+func (e *Engine) runPacketRules(t transit) {
+	b := batch{Engine: e, packet: &t.Packet, plan: solve.Plan{Stages: len(e.Program.Stages[t.sw]) > 0}}
+	from := solve.Packet(uint64(t.sw), &t.Header)
+	for _, st := range e.Program.OnPacket {
+		b.run(st, from, &st.Cause)
+	}
+	b.commit()
+	t.Trace(b.plan.Decision())
+	for _, c := range b.plan.Copies() {
+		sent := t.Packet
+		if c.Rewrite.Apply(&sent.Header); c.Back {
+			c.Port = t.Header.Get(flow.InPort)
+		}
+		e.send(t.sw, c.Port, sent)
+	}
+	if t.stage = 0; b.plan.Stages {
+		e.runStages(t)
+	}
+}
+
+func (e *Engine) send(sw topology.SwitchID, port uint64, p Packet) {
+	e.update.Sends = append(e.update.Sends, Send{From: topology.Endpoint{Switch: sw, Port: topology.PortID(port)}, Packet: p})
+}
+
+func (e *Engine) runStages(t transit) {
+	for first := t.stage; ; {
+		stage := e.Program.Stages[t.sw][t.stage]
+		r, s := e.choose(stage, &t)
+		// From here on the packet itself, or a later copy of it, reaches the controller.
+		if t.watched && (r.Verdict == rules.Ask || t.stage != first && (r.Watch || r.Log)) {
+			return
+		}
+		d := solve.Decide(stage, r, s)
+		b := batch{Engine: e, packet: &t.Packet}
+		for _, st := range slices.Concat(r.Statements, r.Watched) {
+			b.run(st, s, &d.Cause)
+		}
+		if r.Verdict == rules.Hold {
+			// The packet starts to wait first, in case this very rule makes the row.
+			e.hold(t, r.Until, s)
+			b.commit()
+			return
+		}
+		b.commit()
+		if !e.rewrite(&t, r, s, d) {
+			return
+		}
+		if r.Verdict != rules.Continue {
+			e.output(&t, stage, r, s)
+			return
+		}
+		t.stage, t.waited = r.Next, false
+	}
+}
+
+// choose finds the rule that decides. The last rule of a stage matches every packet.
+func (e *Engine) choose(stage *rules.Stage, t *transit) (rule *rules.Rule, best *solve.Solution) {
+	from := solve.Packet(uint64(t.sw), &t.Header)
+	for _, g := range stage.Groups {
+		for _, r := range g.Rules {
+			if t.watched && r.InController || !t.watched && r.Verdict == rules.Ask || t.waited && r.Verdict == rules.Hold {
+				continue
+			}
+			// A search for one packet splits no sets, so it cannot fail.
+			_ = solve.Search{State: e.State, ForFlows: r.Verdict == rules.Ask}.Each(r.Clause, from, func(s *solve.Solution) bool {
+				s = s.Clone()
+				if best == nil || s.Length > best.Length || r == rule && cmp.Or(best.Length-s.Length, slices.Compare(s.Vars, best.Vars)) < 0 {
+					rule, best = r, s
+				}
+				return true
+			})
+		}
+		if best != nil {
+			break
+		}
+	}
+	if rule.Verdict != rules.Ask {
+		for _, row := range best.Idling() {
+			row.Lease.Use(e.now)
+		}
+	}
+	return rule, best
+}
+
+// rewrite changes the packet as the rule says, and reports whether it is still on its way.
+func (e *Engine) rewrite(t *transit, r *rules.Rule, s *solve.Solution, d solve.Decision) bool {
+	if r.Verdict != rules.Continue && r.Verdict != rules.Output && r.Verdict != rules.Flood {
+		t.Trace(d)
+		return false
+	}
+	w, err := s.Rewrite(r.Sets)
+	if err != nil {
+		t.Lose(d.Stage, err.Error())
+		return false
+	}
+	if w.Apply(&t.Header); r.Decrement {
+		ttl := t.Header.Get(flow.TTL)
+		if ttl <= 1 {
+			t.Lose(d.Stage, TTLExpired)
+			return false
+		}
+		t.Header.Set(flow.TTL, ttl-1)
+	}
+	t.Trace(d)
+	return true
+}
+
+func (e *Engine) output(t *transit, stage *rules.Stage, r *rules.Rule, s *solve.Solution) {
+	in := t.Header.Get(flow.InPort)
+	switch port := s.Of(r.Port); {
+	case t.watched:
+	case r.Verdict == rules.Flood:
+		for _, p := range e.switches[t.sw].Ports {
+			if p.Linked() && uint64(p.ID) != in {
+				e.send(t.sw, uint64(p.ID), t.Packet)
+			}
+		}
+	case r.Port.IsInPort() || port != in && rules.ValidPort(port):
+		e.send(t.sw, port, t.Packet)
+	default:
+		t.Lose(stage, NoWayOut)
+	}
+}
+
+// NoWayOut is the reason for dropping a packet that is output nowhere.
+const NoWayOut = "the packet is sent to no port, or to the one that it came in on"

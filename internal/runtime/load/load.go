@@ -1,0 +1,64 @@
+// Package load opens a compiled network. The runtime reads its program and its topology, and nothing else.
+package load
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/exodus/exodus/internal/ir/flowlog"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/parse/flg"
+	"github.com/exodus/exodus/internal/parse/topologyfile"
+)
+
+// Network is a checked program with the topology that it runs on.
+type Network struct {
+	Program  *rules.Program
+	Topology *topology.Topology
+}
+
+// Folder opens the network in a folder. The diagnostics name files by their paths.
+func Folder(dir string) (*Network, source.Diagnostics) {
+	n, diagnostics := FS(os.DirFS(dir))
+	return n, Within(dir, diagnostics)
+}
+
+// Within makes diagnostics about a network's files name them by their paths.
+func Within(dir string, diagnostics source.Diagnostics) source.Diagnostics {
+	for i := range diagnostics {
+		diagnostics[i].Pos.File = filepath.Join(dir, diagnostics[i].Pos.File)
+	}
+	return diagnostics
+}
+
+// FS opens a network. It gives nil when any diagnostic is an error.
+func FS(files fs.FS) (n *Network, diagnostics source.Diagnostics) {
+	encoded, err := fs.ReadFile(files, topology.File)
+	if err != nil {
+		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+			err = pathError.Err
+		}
+		diagnostics.Errorf(source.Pos{File: topology.File}, source.Unreadable,
+			"cannot read it: %v; expected a folder written by `exodus INPUT... -o FOLDER`", err)
+		return nil, diagnostics
+	}
+	n = &Network{}
+	if n.Topology, err = topologyfile.Decode(encoded); err != nil {
+		diagnostics.Errorf(source.Pos{File: topology.File}, source.Unreadable, "%v", err)
+		return nil, diagnostics
+	}
+	parsed, diagnostics := flg.Load(files, flowlog.MainFile)
+	if diagnostics.HasErrors() {
+		return nil, diagnostics
+	}
+	var more source.Diagnostics
+	n.Program, more = rules.Check(parsed, n.Topology)
+	if diagnostics = append(diagnostics, more...); n.Program == nil {
+		return nil, diagnostics
+	}
+	return n, diagnostics
+}

@@ -1,0 +1,154 @@
+// Package network joins the engine to embedded switches, on a virtual clock.
+package network
+
+import (
+	"errors"
+	"time"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/runtime/datapath"
+	"github.com/exodus/exodus/internal/runtime/engine"
+)
+
+// maxArrivals ends a loop that no TTL ends.
+const maxArrivals = 100000
+
+// ErrLoop says that packets never came to rest.
+var ErrLoop = errors.New("the packet goes round a loop that never ends")
+
+// Epoch is where the virtual clock starts.
+var Epoch = time.Unix(0, 0)
+
+// Network is a running program with its switches.
+type Network struct {
+	Engine   *engine.Engine
+	Switches map[topology.SwitchID]*datapath.Switch
+	// Wire is given each packet that leaves a port, and may call Arrive.
+	Wire func(from topology.Endpoint, p engine.Packet)
+	// PacketIns counts the packets, and copies of packets, that reached the controller.
+	PacketIns int
+	// Problems gathers the faults of the program that running it has shown.
+	Problems source.Diagnostics
+
+	arrivals []engine.Send
+	result   datapath.Result
+}
+
+// New starts a program on the given switches, with their start-up flows installed.
+func New(program *rules.Program, switches []topology.Switch) *Network {
+	n := &Network{
+		Engine: engine.New(program, switches, Epoch), Switches: map[topology.SwitchID]*datapath.Switch{},
+		Wire: func(topology.Endpoint, engine.Packet) {},
+	}
+	for _, sw := range switches {
+		var ports []topology.PortID
+		for _, port := range sw.Ports {
+			if port.Linked() {
+				ports = append(ports, port.ID)
+			}
+		}
+		n.Switches[sw.ID] = datapath.New(ports)
+		for _, entry := range n.Engine.Tables.Entries(sw.ID) {
+			n.Switches[sw.ID].Apply(&flow.Change{Flow: entry.Flow})
+		}
+	}
+	n.Flush()
+	return n
+}
+
+// Link wires the switches together as a topology does. Packets for hosts go to deliver.
+func (n *Network) Link(links []topology.Link, deliver func(from topology.Endpoint, p engine.Packet)) {
+	peers := map[topology.Endpoint]topology.Endpoint{}
+	for _, l := range links {
+		peers[l.A], peers[l.B] = l.B, l.A
+	}
+	n.Wire = func(from topology.Endpoint, p engine.Packet) {
+		if peer, ok := peers[from]; ok {
+			n.Arrive(peer, p)
+		} else {
+			deliver(from, p)
+		}
+	}
+}
+
+// Arrive queues a packet at a port.
+func (n *Network) Arrive(at topology.Endpoint, p engine.Packet) {
+	p.Header.Set(flow.InPort, uint64(at.Port))
+	n.arrivals = append(n.arrivals, engine.Send{From: at, Packet: p})
+}
+
+// Settle moves packets until none is left on its way.
+func (n *Network) Settle() error {
+	defer func() { n.arrivals = n.arrivals[:0] }()
+	for i := 0; i < len(n.arrivals); i++ {
+		if len(n.arrivals) > maxArrivals {
+			return ErrLoop
+		}
+		if arrival := n.arrivals[i]; n.Switches[arrival.From.Switch] != nil {
+			n.process(arrival.From.Switch, arrival.Packet)
+		}
+	}
+	return nil
+}
+
+// Advance moves the clock to a time after Epoch.
+func (n *Network) Advance(to time.Duration) error {
+	n.Engine.Advance(Epoch.Add(to))
+	n.Flush()
+	return n.Settle()
+}
+
+// Flush carries out what the engine has decided.
+func (n *Network) Flush() {
+	update := n.Engine.Flush()
+	n.Problems = append(n.Problems, update.Problems...)
+	for id, changes := range update.Flows {
+		for i := range changes {
+			n.Switches[id].Apply(&changes[i])
+		}
+	}
+	for _, send := range update.Sends {
+		n.Wire(send.From, send.Packet)
+	}
+}
+
+func (n *Network) process(id topology.SwitchID, p engine.Packet) {
+	r := &n.result
+	n.Switches[id].Process(p.Header, r)
+	// after[i] is the packet with its trace as hit i left it.
+	after := make([]engine.Packet, len(r.Hits))
+	for i, hit := range r.Hits {
+		entry := n.Engine.Tables.Entry(id, &hit.Flow.Key)
+		n.Engine.Used(entry, n.Engine.Now())
+		p.Header = hit.After
+		switch d, last := entry.Decision, i == len(r.Hits)-1; {
+		case d.Verdict == rules.Ask:
+		case last && r.Expired:
+			p.Lose(d.Stage, engine.TTLExpired)
+		default:
+			p.Trace(d)
+		}
+		after[i] = p
+	}
+	asked := false
+	for _, out := range r.Outputs {
+		sent := after[out.Hit]
+		sent.Header = out.Header
+		switch out.Op {
+		case flow.Output:
+			n.Wire(topology.Endpoint{Switch: id, Port: out.Port}, sent)
+			continue
+		case flow.CopyToController:
+			sent.Tracer = nil
+		default:
+		}
+		n.PacketIns, asked = n.PacketIns+1, true
+		n.Engine.PacketIn(id, r.Hits[out.Hit].Flow.Table, out.Op == flow.CopyToController, sent)
+	}
+	if asked {
+		n.Flush()
+	}
+}

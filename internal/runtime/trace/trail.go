@@ -1,0 +1,54 @@
+package trace
+
+import (
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/lower/solve"
+	"github.com/exodus/exodus/internal/runtime/engine"
+)
+
+// journey is all that happened to one packet and its copies.
+type journey struct {
+	trails []*trail
+	looped bool
+}
+
+// trail is one event, with the events that led to it. It has one of in, decision and out.
+type trail struct {
+	journey  *journey
+	before   *trail
+	in, out  *attachment
+	decision *solve.Decision
+	header   flow.Header
+	extended bool
+}
+
+func (t *trail) extend(next trail) *trail {
+	next.journey, next.before, t.extended = t.journey, t, true
+	t.journey.trails = append(t.journey.trails, &next)
+	return &next
+}
+
+// Step implements engine.Tracer.
+func (t *trail) Step(d solve.Decision, after *flow.Header) engine.Tracer {
+	return t.extend(trail{decision: &d, header: *after})
+}
+
+// events lists the trail from its start.
+func (t *trail) events() (events []*trail) {
+	for ; t.before != nil; t = t.before {
+		events = append(events, t)
+	}
+	slices.Reverse(events)
+	return events
+}
+
+// bridged reports whether the device let the frame keep its destination address.
+func (t *trail) bridged() bool {
+	entered := t
+	for entered.in == nil {
+		entered = entered.before
+	}
+	return entered.header.Get(flow.EthDst) == t.header.Get(flow.EthDst)
+}
