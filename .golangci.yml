@@ -41,6 +41,9 @@ linters:
         name: false
   exclusions:
     generated: strict
+    # ANTLR does not mark all of its output as generated.
+    paths:
+      - ^internal/grammar/
     presets:
       - std-error-handling
 
@@ -49,6 +52,8 @@ formatters:
     - gofmt
   exclusions:
     generated: strict
+    paths:
+      - ^internal/grammar/
 
 issues:
   max-issues-per-linter: 0
