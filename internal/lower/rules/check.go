@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/exodus/exodus/internal/ir/flowlog"
@@ -72,16 +73,18 @@ func Check(program *flowlog.Program, topo *topology.Topology) (*Program, source.
 	c.checkHandlers()
 	c.checkPipelines()
 
-	diagnostics := Excerpted(program, c.diagnostics)
+	diagnostics := excerpted(program, c.diagnostics)
 	if diagnostics.HasErrors() {
 		return nil, diagnostics
 	}
 	return c.program, diagnostics
 }
 
-// Excerpted sorts diagnostics about a program and gives each its line.
-func Excerpted(program *flowlog.Program, diagnostics source.Diagnostics) source.Diagnostics {
-	diagnostics = diagnostics.Sorted()
+// excerpted sorts diagnostics about a program and gives each its line. One mistake is reported once.
+func excerpted(program *flowlog.Program, diagnostics source.Diagnostics) source.Diagnostics {
+	diagnostics = slices.CompactFunc(diagnostics.Sorted(), func(a, b source.Diagnostic) bool {
+		return a.Pos == b.Pos && a.Code == b.Code
+	})
 	for i := range diagnostics {
 		d := &diagnostics[i]
 		for _, file := range program.Files {

@@ -42,7 +42,7 @@ func (s *scope) introduce(f flowlog.Formula, negated bool) {
 	case flowlog.Or:
 		parts = f
 	case flowlog.Xor:
-		parts = []flowlog.Formula{f.Left, f.Right}
+		parts, negated = []flowlog.Formula{f.Left, f.Right}, true
 	case flowlog.Not:
 		s.introduce(f.Formula, true)
 	case flowlog.Compare:
@@ -85,7 +85,7 @@ func (s *scope) formula(f flowlog.Formula) formula {
 	case flowlog.Or:
 		return or(s.formulas(f))
 	case flowlog.Xor:
-		left, right := s.formula(f.Left), s.formula(f.Right)
+		left, right := s.child().condition(f.Left), s.child().condition(f.Right)
 		return or{and{left, s.not(f.Right)}, and{s.not(f.Left), right}}
 	case flowlog.Not:
 		return s.not(f.Formula)

@@ -141,7 +141,7 @@ func (s *scope) member(m flowlog.Member) operand {
 	switch {
 	case s.made != nil && m.Variable.Text == s.made.name:
 		event = s.made.event
-		o, ok = s.madeField(m.Field)
+		o, ok = s.madeField(m.Field, m.Position())
 	case m.Variable.Text != s.subject:
 		advice := "this rule's variable is " + s.subject
 		if s.ordered {
@@ -164,7 +164,7 @@ func (s *scope) member(m flowlog.Member) operand {
 }
 
 // madeField gives the variable that stands for a field of new.
-func (s *scope) madeField(name flowlog.Name) (operand, bool) {
+func (s *scope) madeField(name flowlog.Name, pos source.Pos) (operand, bool) {
 	key, typ := fold(name), SwitchID
 	if e := s.made.event; e != nil {
 		i := e.field(name)
@@ -180,7 +180,7 @@ func (s *scope) madeField(name flowlog.Name) (operand, bool) {
 		typ = f.Type
 	}
 	if _, ok := s.made.fields[key]; !ok {
-		s.made.fields[key] = s.frame.add(variableInfo{name: s.made.name + "." + name.Text, typ: typ, pos: name.Pos, given: true})
+		s.made.fields[key] = s.frame.add(variableInfo{name: s.made.name + "." + name.Text, typ: typ, pos: pos, given: true})
 	}
 	return operand{Term: s.made.fields[key]}, true
 }

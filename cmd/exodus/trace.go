@@ -1,0 +1,178 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/netip"
+	"strings"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/runtime/load"
+	"github.com/exodus/exodus/internal/runtime/trace"
+)
+
+const traceUsage = `Usage:
+  exodus trace net/ PROTOCOL SOURCE[:PORT] DESTINATION[:PORT] [--at DEVICE:INTERFACE] [--reply]
+  exodus trace net/ --json    read one packet a line, and write one result a line
+
+Examples:
+  exodus trace net/ tcp 192.168.1.5:40000 10.200.3.3:80 --reply
+  exodus trace net/ icmp 10.200.3.3 10.1.1.3 --at ext:out_inet
+  echo '{"at": "int:in_lan", "proto": "udp", "src": "192.168.1.5", "dst": "10.1.1.3", "dport": 53}' | exodus trace net/ --json
+`
+
+const (
+	defaultSourcePort             = 40000
+	codeBadPacket     source.Code = "bad-packet"
+)
+
+func traceCommand(t terminal, arguments []string) int {
+	flags := newFlags(t, "exodus trace", traceUsage)
+	at := flags.String("at", "", "the `DEVICE:INTERFACE` where the packet arrives (default: found from its source)")
+	reply := flags.Bool("reply", false, "also trace the answer to a delivered packet")
+	asJSON := flags.Bool("json", false, "write JSON; with no packet given, read JSON packets from standard input")
+	tcpFlags := flags.String("flags", "S", "TCP flags, as `letters` of FSRPAU")
+	icmpType := flags.Uint8("icmp-type", flow.ICMPEchoRequest, "ICMP `type`")
+	icmpCode := flags.Uint8("icmp-code", 0, "ICMP `code`")
+	ttl := flags.Uint8("ttl", 64, "time to live, in `hops`")
+	if code, proceed := flags.parse(arguments); !proceed {
+		return code
+	}
+	request := trace.Request{At: *at, Packet: trace.Packet{Flags: tcpFlags, ICMPType: icmpType, ICMPCode: icmpCode, TTL: ttl}}
+	switch {
+	case flags.NArg() == 4:
+		if err := parsePacket(&request.Packet, flags.Args()[1:]); err != nil {
+			return flags.misuse("%v", err)
+		}
+	case flags.NArg() != 1 || !*asJSON:
+		return flags.misuse("expected a folder and then a protocol, a source and a destination, or --json")
+	case flags.NFlag() > 1:
+		return flags.misuse("with --json each line describes its own packet, so no other flag applies")
+	}
+
+	dir := flags.Arg(0)
+	network, diagnostics := load.Folder(dir)
+	if t.report(diagnostics, true); network == nil {
+		return exitFailed
+	}
+	session := trace.New(network.Program, network.Topology)
+	code := exitDone
+	if len(session.Problems) == 0 {
+		if flags.NArg() == 1 {
+			code = t.traceLines(session)
+		} else if err := t.traceOne(session, request, *reply, *asJSON); err != nil {
+			return flags.misuse("%v", err)
+		}
+	}
+	if t.report(load.Within(dir, session.Problems.Sorted()), true); len(session.Problems) > 0 {
+		return exitFailed
+	}
+	return code
+}
+
+func parsePacket(p *trace.Packet, words []string) error {
+	proto, err := trace.ParseProtocol(words[0])
+	if err != nil {
+		return err
+	}
+	p.Proto = &proto
+	if p.Src, p.Sport, err = parseEnd(words[1]); err != nil {
+		return err
+	}
+	if p.Dst, p.Dport, err = parseEnd(words[2]); err != nil {
+		return err
+	}
+	switch hasPorts := proto == flow.ProtoTCP || proto == flow.ProtoUDP; {
+	case !hasPorts && (p.Sport != nil || p.Dport != nil):
+		return fmt.Errorf("only tcp and udp take ports; give %s addresses alone", proto)
+	case hasPorts && p.Dport == nil:
+		return fmt.Errorf("a %s packet needs a destination port, as in %s:80", proto, p.Dst)
+	case hasPorts && p.Sport == nil:
+		p.Sport = new(uint16(defaultSourcePort))
+	}
+	return nil
+}
+
+func parseEnd(text string) (netip.Addr, *uint16, error) {
+	if end, err := netip.ParseAddrPort(text); err == nil && end.Addr().Is4() {
+		return end.Addr(), new(end.Port()), nil
+	}
+	if address, err := netip.ParseAddr(text); err == nil && address.Is4() {
+		return address, nil, nil
+	}
+	return netip.Addr{}, nil, fmt.Errorf("%q is not an IPv4 address with an optional port, such as 10.1.1.3:80", text)
+}
+
+func (t terminal) traceOne(session *trace.Session, request trace.Request, reply, asJSON bool) error {
+	result, err := session.Trace(&request)
+	if err != nil {
+		return err
+	}
+	if asJSON {
+		err = json.NewEncoder(t.stdout).Encode(result)
+	} else {
+		_, err = fmt.Fprint(t.stdout, result)
+	}
+	if err != nil || !reply {
+		return err
+	}
+	if result.Verdict != trace.Delivered {
+		fmt.Fprintln(t.stderr, "No reply is traced, because the packet did not leave for a host.")
+		return nil
+	}
+	if !asJSON {
+		fmt.Fprint(t.stdout, "\nThe reply: ")
+	}
+	return t.traceOne(session, trace.Request{At: result.At, Packet: result.Packet.Reply()}, false, asJSON)
+}
+
+// traceLines answers each line as it comes. A faulty line gets an error in place of its result.
+func (t terminal) traceLines(session *trace.Session) int {
+	code := exitDone
+	lines, results := bufio.NewScanner(t.stdin), json.NewEncoder(t.stdout)
+	results.SetEscapeHTML(false)
+	for number := 1; lines.Scan(); number++ {
+		line := bytes.TrimSpace(bytes.TrimPrefix(lines.Bytes(), []byte("\uFEFF")))
+		if len(line) == 0 {
+			continue
+		}
+		result, err := traceLine(session, line)
+		if err == nil {
+			err = results.Encode(result)
+		} else {
+			code = exitFailed
+			t.print(source.Diagnostic{
+				Severity: source.Error, Code: codeBadPacket, Pos: source.Pos{File: "stdin", Line: number, Column: 1}, Message: err.Error(),
+			})
+			err = results.Encode(map[string]string{"error": err.Error()})
+		}
+		if err != nil {
+			return t.fail(err)
+		}
+	}
+	if err := lines.Err(); err != nil {
+		return t.fail(fmt.Errorf("cannot read standard input: %w", err))
+	}
+	return code
+}
+
+func traceLine(session *trace.Session, line []byte) (trace.Result, error) {
+	var request trace.Request
+	decoder := json.NewDecoder(bytes.NewReader(line))
+	decoder.DisallowUnknownFields()
+	err := decoder.Decode(&request)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
+		return trace.Result{}, fmt.Errorf("%q cannot be the %s", strings.TrimPrefix(wrong.Field, "Packet."), wrong.Value)
+	}
+	if err == nil && decoder.InputOffset() < int64(len(line)) {
+		err = errors.New("there is more after it")
+	}
+	if err != nil {
+		return trace.Result{}, fmt.Errorf("expected one JSON object that describes a packet: %s", strings.TrimPrefix(err.Error(), "json: "))
+	}
+	return session.Trace(&request)
+}

@@ -1,0 +1,83 @@
+package corpus
+
+import (
+	"strings"
+	"testing"
+)
+
+// In each program, § marks where the one error must be reported.
+func TestMistakesInAProgramAreReportedWhereTheyStand(t *testing.T) {
+	const stage = "PIPELINE FOR DEVICES (s); TABLE t(ipaddr, portid);\nSTAGE s { "
+	const on = "TABLE t(ipaddr, portid);\nON ip_packet(p): "
+	for _, c := range []struct{ program, code, says string }{
+		{on + "INSERT (p.nwSrc, 1) INTO §u;", "undefined-name", "no table is named u"},
+		{on + "INSERT (p.nwSrc) INTO §t;", "arity", "t(ipaddr, portid) has 2 columns, not 1"},
+		{on + "DO forward(new) WHERE §t(p.nwSrc, new.locPt, 3);", "arity", "not 3"},
+		{on + "INSERT (§p.dlSrc, 1) INTO t;", "type", "p.dlSrc has type macaddr, but type ipaddr is expected"},
+		{on + "DO forward(new) WHERE p.nwSrc = §80;", "type", "80 has type int"},
+		{on + "DO forward(new) WHERE p.tpDst = §70000;", "type", "too large"},
+		{on + "DO forward(new) WHERE t(x, ANY) AND p.tpSrc = §x;", "type", "x has type ipaddr"},
+		{on + "INSERT (§x, 1) INTO t;", "unbound-variable", "x has no value"},
+		{on + "INSERT (§x, 1) INTO t WHERE NOT t(x, 2);", "unbound-variable", "x has no value"},
+		{on + "INSERT (§x, 1) INTO t WHERE t(x, 2) OR p.locPt = 1;", "unbound-variable", "x has no value"},
+		{on + "DO forward(new) WHERE §new.nwSrc != p.nwSrc;", "unbound-variable", "new.nwSrc has no value"},
+		{on + "DO forward(new) WHERE new.locPt = §out;", "unbound-variable", "out is not a field"},
+		{on + "DO forward(new) WHERE §q.nwSrc = 1.1.1.1;", "unbound-variable", "this rule's variable is p"},
+		{on + "DO forward(new) WHERE p.§nwSource = 1.1.1.1;", "undefined-name", "has no field nwSource"},
+		{on + "DO §frobnicate(new);", "undefined-name", "DO cannot frobnicate"},
+		{on + "INSERT (§ANY, 1) INTO t;", "misplaced", "ANY stands only"},
+		{on + "DO forward(new) WHERE §p.nwSrc = p.nwDst;", "cannot-become-flows", "not with another field"},
+		{on + "§DO forward(new) WHERE new.nwSrc = p.nwDst;", "cannot-become-flows", "cannot copy nwDst into nwSrc"},
+		{on + "DO forward(new) WHERE §add(p.tpSrc, 1, new.tpSrc);", "cannot-become-flows", "cannot add"},
+		{on + "DO forward(new) WHERE §p.icmpId = 1;", "cannot-become-flows", "cannot read icmpId"},
+		{on + "DO forward(new) WHERE §p.locPt > 1;", "cannot-become-flows", "only against single values"},
+		{on + "§DO forward(new) WHERE new.nwProto = 6;", "cannot-become-flows", "cannot rewrite nwProto"},
+		{"ON §pakcet(p): DO forward(new);", "undefined-name", "no event is named pakcet"},
+		{"ON startup(e): DO §forward(new);", "misplaced", "only in an ON rule for packets"},
+		{"TABLE t(§ipadr);", "undefined-name", "unknown type ipadr"},
+		{"TABLE t(int); TABLE §T(int);", "duplicate-name", "already declared at p.flg:1:7"},
+		{"TABLE t(int); ROWS t { §1, 2; }", "arity", "has 2 values"},
+		{`TABLE t(switchid, portid); DEVICE "fw" { ROWS t { §"p9"; } }`, "undefined-name", `no interface named "p9"`},
+		{`TABLE t(switchid, list); DEVICE "fw" { ROWS t { §"101"; } }`, "undefined-name", `no list named "101"`},
+		{`§DEVICE "nope" {}`, "undefined-name", "no device named"},
+		{`DEVICE "fw" { LIST "unused" { DENY WHERE nwSrc = §7; } }`, "type", "type ipaddr is expected"},
+		{stage + "DROP WHERE nwProto = §tpc; }", "unbound-variable", "tpc is not a field or a constant"},
+		{stage + "DROP WHERE §tpDts = 80 OR tpDts = 443; }", "unbound-variable", "tpDts is not a field"},
+		{stage + "DROP WHERE t(§nwDts, locPt); }", "unbound-variable", "used only once"},
+		{stage + "DROP WHERE §nwSrcc IN 10.0.0.0/8; }", "unbound-variable", "nwSrcc"},
+		{stage + "DROP WHERE §p.nwSrc = 1.1.1.1; }", "unbound-variable", "write nwSrc alone"},
+		{stage + "DROP WHERE §tpDst IN 90..80; }", "type", "range is empty"},
+		{stage + "DROP WHERE §nwSrc; }", "type", "not a condition"},
+		{stage + "OTHERWISE { §INSERT (nwSrc, 1) INTO t; DROP; } }", "cannot-become-flows", "CONTROLLER block"},
+		{stage + "OTHERWISE { SET nwSrc = nwDst; §FLOOD; } }", "cannot-become-flows", "cannot copy nwDst"},
+		{stage + "GOTO §s; }", "cannot-become-flows", "not a later stage"},
+		{stage + "§PERMIT; }", "cannot-become-flows", "no stage follows"},
+		{stage + "CALL a(); } CHAIN a() { CALL §a(); }", "cannot-become-flows", "calls itself"},
+		{stage + "CALL §a(1); } CHAIN a() { DROP; }", "arity", "takes 0 values"},
+		{stage + `CALL a(§"x"); } CHAIN a(n) { OUTPUT n; }`, "type", "type portid is expected"},
+		{"METADATA a: macaddr; §METADATA b: ipaddr;", "cannot-become-flows", "64 bits"},
+	} {
+		before, _, _ := strings.Cut(c.program, "§")
+		line, column := strings.Count(before, "\n")+1, len(before)-strings.LastIndex(before, "\n")
+		text := strings.Replace(c.program, "§", "", 1)
+		program, diagnostics := checkProgram(text)
+		ok := program == nil && len(diagnostics) > 0 && strings.Contains(diagnostics.String(), c.says)
+		for _, d := range diagnostics {
+			ok = ok && d.Pos.Line == line && d.Pos.Column == column && string(d.Code) == c.code &&
+				d.Excerpt == strings.Split(text, "\n")[line-1]
+		}
+		if !ok || len(diagnostics) != 1 {
+			t.Errorf("%s\ngot:  %s\nwant: %d:%d: ...%s... [%s]", c.program, diagnostics, line, column, c.says, c.code)
+		}
+	}
+}
+
+func TestAllMistakesComeInOneRun(t *testing.T) {
+	_, diagnostics := checkProgram(`TABLE t(ipaddr);
+		ON ip_packet(p): INSERT (1, 2) INTO t;
+			INSERT (p.tpSrc) INTO t;
+			INSERT (x) INTO t;`)
+	if len(diagnostics) != 3 {
+		t.Errorf("want three errors, got:\n%s", diagnostics)
+	}
+}

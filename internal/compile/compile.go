@@ -1,0 +1,141 @@
+// Package compile runs the passes that turn configurations into the files of a network.
+package compile
+
+import (
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/exodus/exodus/internal/emit/flg"
+	"github.com/exodus/exodus/internal/emit/flowfile"
+	"github.com/exodus/exodus/internal/emit/folder"
+	"github.com/exodus/exodus/internal/emit/report"
+	"github.com/exodus/exodus/internal/emit/topologyfile"
+	"github.com/exodus/exodus/internal/grammar/topologypb"
+	"github.com/exodus/exodus/internal/ir/flowlog"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/library"
+	"github.com/exodus/exodus/internal/lower/layout"
+	"github.com/exodus/exodus/internal/lower/program"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/runtime/engine"
+)
+
+// Options are the choices of a compile.
+type Options struct {
+	// Strict makes an untranslated line an error.
+	Strict bool
+}
+
+// Network is a compiled network.
+type Network struct {
+	// Files holds the output folder by slash path.
+	Files  map[string][]byte
+	Report report.Report
+}
+
+// Compile gives nil when any diagnostic is an error. The diagnostics name files by their paths.
+func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
+	names := shortNames(inputs)
+	devices, diagnostics := parseDevices(inputs, names)
+	var network *Network
+	if !diagnostics.HasErrors() {
+		network, diagnostics = Lower(devices, diagnostics)
+	}
+	diagnostics = diagnostics.Sorted()
+	for i := range diagnostics {
+		d := &diagnostics[i]
+		if options.Strict && d.Loses() {
+			d.Severity, network = source.Error, nil
+		}
+		if at := slices.Index(names, d.Pos.File); at >= 0 {
+			d.Pos.File = inputs[at].Path
+		}
+	}
+	return network, diagnostics
+}
+
+// Lower compiles devices, which are in name order, and adds to the diagnostics of parsing them.
+func Lower(devices []*model.Device, diagnostics source.Diagnostics) (*Network, source.Diagnostics) {
+	passed := func(more source.Diagnostics) bool {
+		diagnostics = append(diagnostics, more...)
+		return !more.HasErrors()
+	}
+	topo, more := layout.Infer(devices)
+	if !passed(more) {
+		return nil, diagnostics
+	}
+	main, more := program.Lower(devices, topo)
+	included, unparsed := library.Parsed()
+	if !passed(more) || !passed(unparsed) {
+		return nil, diagnostics
+	}
+	checked, more := rules.Check(&flowlog.Program{Files: append([]*flowlog.File{main}, included...)}, topo)
+	if !passed(more) {
+		return nil, diagnostics
+	}
+	// The flows come from the runtime itself, so the files hold what it will install.
+	started := engine.New(checked, topo.Devices(), time.Time{})
+	if !passed(started.Flush().Problems) {
+		return nil, diagnostics
+	}
+
+	n := &Network{Files: map[string][]byte{flowlog.MainFile: flg.Print(main)}}
+	flows := make([]map[string]int, len(devices))
+	for i, sw := range topo.Devices() {
+		n.Files["flows/"+folder.FileName(sw.Name)+".flows"], flows[i] = flowsOf(started, &sw)
+	}
+	n.Report = report.New(devices, flows, diagnostics.Sorted())
+	if err := n.addFiles(topo); err != nil {
+		diagnostics.Errorf(source.Pos{}, source.Limit, "cannot encode the output: %v", err)
+		return nil, diagnostics
+	}
+	return n, diagnostics
+}
+
+func (n *Network) addFiles(topo *topology.Topology) (err error) {
+	for _, name := range library.Names {
+		if n.Files[name], err = fs.ReadFile(library.Files, name); err != nil {
+			return err
+		}
+	}
+	n.Files["topology.proto"] = slices.Clone(topologypb.Schema)
+	if n.Files[topology.File], n.Files["topology.txtpb"], err = topologyfile.Encode(topo); err != nil {
+		return err
+	}
+	n.Files["report.json"], err = n.Report.Encode()
+	return err
+}
+
+const flowsPreface = `# Start-up flows, derived from controller.flg: edit that, not this. To load them by hand:
+#   ovs-ofctl set-frags BRIDGE nx-match; ovs-ofctl -O OpenFlow13 add-flows BRIDGE THIS-FILE
+`
+
+// flowsOf writes a switch's flows under their stages and sources, and counts them by stage.
+func flowsOf(e *engine.Engine, sw *topology.Switch) (text []byte, counts map[string]int) {
+	text, counts = []byte(flowsPreface), map[string]int{}
+	var stage *rules.Stage
+	var comment string
+	for _, entry := range e.Tables.Entries(sw.ID) {
+		d := &entry.Decision
+		if d.Stage != stage {
+			stage, comment = d.Stage, ""
+			text = fmt.Appendf(text, "\n# Table %d: %s\n", stage.Table, stage.Name)
+		}
+		why := d.Cause.Origin.String()
+		if why == "" {
+			why = source.Pos{File: d.Cause.Pos.File, Line: d.Cause.Pos.Line}.String()
+		}
+		if why = strings.TrimSpace(why + " " + d.Reason); why != comment {
+			comment = why
+			text = fmt.Appendf(text, "# %s\n", source.OneLine(why))
+		}
+		text = append(flowfile.Append(text, &entry.Flow), '\n')
+		counts[stage.ReportAs]++
+	}
+	return text, counts
+}
