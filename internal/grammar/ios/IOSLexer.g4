@@ -1,0 +1,116 @@
+// The words of the translated commands. The input is one line whose blanks are all spaces.
+// WORD matches every run of other characters, so a keyword never matches part of a word and no input is refused.
+lexer grammar IOSLexer;
+
+options { caseInsensitive = true; }
+
+ACCESS_GROUP: 'access-group';
+ACCESS_LIST: 'access-list';
+ACCOUNTING: 'accounting';
+ACK: 'ack';
+ADD_ROUTE: 'add-route';
+ADDRESS: 'address';
+ADDRGROUP: 'addrgroup';
+ANY: 'any';
+DEFAULT: 'default';
+DENY: 'deny';
+DHCP: 'dhcp';
+DNS_TIMEOUT: 'dns-timeout';
+DSCP: 'dscp';
+DYNAMIC: 'dynamic';
+EQ: 'eq';
+ESTABLISHED: 'established';
+EVALUATE: 'evaluate';
+EXTENDED: 'extended';
+FIN: 'fin';
+FINRST_TIMEOUT: 'finrst-timeout';
+FRAGMENTS: 'fragments';
+GLOBAL: 'global';
+GT: 'gt';
+HOST: 'host';
+HOSTNAME: 'hostname';
+ICMP_TIMEOUT: 'icmp-timeout';
+IN: 'in';
+INSIDE: 'inside';
+INTERFACE: 'interface';
+IP: 'ip';
+LIST: 'list';
+LOG: 'log';
+LOG_INPUT: 'log-input';
+LT: 'lt';
+MAPPING_ID: 'mapping-id';
+MATCH: 'match';
+MATCH_ALL: 'match-all';
+MATCH_ANY: 'match-any';
+MATCH_IN_VRF: 'match-in-vrf';
+MULTICAST: 'multicast';
+MULTIPOINT: 'multipoint';
+NAME: 'name';
+NAT: 'nat';
+NEGOTIATED: 'negotiated';
+NEQ: 'neq';
+NETMASK: 'netmask';
+NEVER: 'never';
+NEXT_HOP: 'next-hop';
+NO: 'no';
+NO_PAYLOAD: 'no-payload';
+OBJECT_GROUP: 'object-group';
+OER: 'oer';
+OPTION: 'option';
+OUT: 'out';
+OUTSIDE: 'outside';
+OVERLOAD: 'overload';
+PERMANENT: 'permanent';
+PERMIT: 'permit';
+POINT_TO_POINT: 'point-to-point';
+POLICY: 'policy';
+POOL: 'pool';
+PORTGROUP: 'portgroup';
+PRECEDENCE: 'precedence';
+PREFIX_LENGTH: 'prefix-length';
+PROXY_ARP: 'proxy-arp';
+PSH: 'psh';
+RANGE: 'range';
+REDUNDANCY: 'redundancy';
+REFLECT: 'reflect';
+REFLEXIVE_LIST: 'reflexive-list';
+REMARK: 'remark';
+RESEQUENCE: 'resequence';
+REVERSIBLE: 'reversible';
+ROUTE: 'route';
+ROUTE_MAP: 'route-map';
+RST: 'rst';
+SECONDARY: 'secondary';
+SET: 'set';
+SHUTDOWN: 'shutdown';
+SOURCE: 'source';
+STANDARD: 'standard';
+SYN: 'syn';
+SYN_TIMEOUT: 'syn-timeout';
+TAG: 'tag';
+TCP_TIMEOUT: 'tcp-timeout';
+TIME_RANGE: 'time-range';
+TIMEOUT: 'timeout';
+TOS: 'tos';
+TRACK: 'track';
+TRANSLATION: 'translation';
+TTL: 'ttl';
+TYPE: 'type';
+UDP_TIMEOUT: 'udp-timeout';
+UNREACHABLES: 'unreachables';
+URG: 'urg';
+VRF: 'vrf';
+
+SIGNED_FLAG: [+\-] (ACK | FIN | PSH | RST | SYN | URG);
+NUMBER: DIGITS;
+// Octets are checked afterwards, so that 10.0.0.256 is reported as a bad address and not as a stray word.
+DOTTED_QUAD: DIGITS '.' DIGITS '.' DIGITS '.' DIGITS;
+// The numbers of an interface, written apart from its type: 0/0, 0/1.20, 1:23.
+SLOT: DIGITS ([/:] DIGITS)* ('.' DIGITS)?;
+QUOTED: '"' ~'"'* '"';
+WORD: ~[ !] ~' '*;
+
+COMMENT: '!' ~'\n'* -> skip;
+BLANKS: ' '+ -> skip;
+
+fragment DIGITS: [0-9]+;

@@ -1,0 +1,21 @@
+parser grammar Interfaces;
+
+interfaceLine: NO? INTERFACE interfaceName (POINT_TO_POINT | MULTIPOINT | TYPE name)? EOF;
+
+addressLine: (IP ADDRESS addressing | NO IP ADDRESS addressing?) EOF;
+
+addressing: address netmask SECONDARY? | learned = (DHCP | NEGOTIATED | POOL) rest;
+
+shutdownLine: NO? SHUTDOWN EOF;
+
+accessGroupLine: (IP ACCESS_GROUP name direction | NO IP ACCESS_GROUP (direction | name direction)) EOF;
+
+direction: IN | OUT;
+
+policyLine: (IP POLICY ROUTE_MAP name | NO IP POLICY (ROUTE_MAP name?)?) EOF;
+
+natSideLine: NO? IP NAT (INSIDE | OUTSIDE) EOF;
+
+proxyArpLine: NO? IP PROXY_ARP EOF;
+
+unreachablesLine: NO? IP UNREACHABLES EOF;

@@ -1,0 +1,18 @@
+// Arguments that several commands share. The name of a rule selects the words that an error uses for it.
+parser grammar Values;
+
+// Any keyword may serve as a name.
+name: .;
+
+address: DOTTED_QUAD;
+
+netmask: DOTTED_QUAD;
+
+seconds: NUMBER;
+
+action: PERMIT | DENY;
+
+interfaceName: base = ~(NUMBER | SLOT | DOTTED_QUAD | DHCP) unit = (NUMBER | SLOT)?;
+
+// Free text, or the arguments of a form that is not translated.
+rest: name*;

@@ -1,0 +1,106 @@
+package ios
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// block is free text below a command, which must not be read as commands.
+type block struct {
+	// body counts the lines after the command.
+	body int
+	// missing is the mark that should have closed the block, if the file ended first.
+	missing string
+}
+
+// blockAt finds the free text that lines[0] opens, if it opens any.
+func blockAt(lines []line) (b block, ok bool) {
+	first := &lines[0]
+	if at := delimitedTextAt(first); at > 0 {
+		return delimitedBlock(first.from(at), lines[1:]), true
+	}
+	switch {
+	case first.word(0) == "macro" && first.word(1) == "name":
+		return blockUntil("@", lines[1:]), true
+	case first.word(0) == "macro" && strings.HasSuffix(first.text, "{"):
+		return blockUntil("}", lines[1:]), true
+	case first.word(0) == "certificate", first.word(0) == "key-string" && len(first.words) == 1:
+		return keyBlock(first, lines[1:]), true
+	}
+	return block{}, false
+}
+
+var bannerKinds = []string{
+	"config-save", "exec", "incoming", "login", "motd", "prompt-timeout", "slip-ppp", "text", "title",
+}
+
+// delimitedTextAt gives the word at which a banner or a like message starts, or 0 if the line has none.
+func delimitedTextAt(l *line) int {
+	at := 0
+	switch first, second, third := l.word(0), l.word(1), l.word(2); {
+	case first == "banner" && slices.Contains(bannerKinds, second):
+		at = 2
+	case first == "banner" && second != "file", first == "vacant-message", first == "refuse-message":
+		at = 1
+	case first == "aaa" && second == "authentication" && (third == "banner" || third == "fail-message"),
+		first == "menu" && (third == "title" || third == "prompt"):
+		at = 3
+	}
+	if at >= len(l.words) {
+		return 0
+	}
+	return at
+}
+
+// delimitedBlock runs from the first character of text to the next one like it.
+func delimitedBlock(text string, below []line) block {
+	_, size := utf8.DecodeRuneInString(text)
+	if strings.HasPrefix(text, "^C") {
+		size = len("^C")
+	}
+	marks := []string{text[:size]}
+	if marks[0] == "^C" || marks[0] == string(bannerDelimiter) {
+		marks = []string{"^C", string(bannerDelimiter)}
+	}
+	closes := func(s string) bool {
+		return slices.ContainsFunc(marks, func(mark string) bool { return strings.Contains(s, mark) })
+	}
+	if closes(text[size:]) {
+		return block{}
+	}
+	return blockThrough(marks[0], below, func(l line) bool { return closes(l.text) })
+}
+
+func blockUntil(mark string, below []line) block {
+	return blockThrough(mark, below, func(l line) bool { return l.from(0) == mark })
+}
+
+func blockThrough(mark string, below []line, closes func(line) bool) block {
+	last := slices.IndexFunc(below, closes)
+	if last < 0 {
+		return block{body: len(below), missing: mark}
+	}
+	return block{body: last + 1}
+}
+
+// keyBlock runs to "quit". Backup tools cut certificates short, so it also ends where the encoded text does.
+func keyBlock(first *line, below []line) block {
+	for i := range below {
+		l := &below[i]
+		if l.word(0) == "quit" {
+			return block{body: i + 1}
+		}
+		if l.indent <= first.indent && !isEncoded(l) {
+			return block{body: i}
+		}
+	}
+	return block{body: len(below)}
+}
+
+// isEncoded reports whether the line is hexadecimal, or one long run of base 64.
+func isEncoded(l *line) bool {
+	const longerThanAnyKeyword = 40
+	return strings.Trim(l.text, "0123456789ABCDEFabcdef ") == "" ||
+		len(l.words) == 1 && len(l.words[0]) > longerThanAnyKeyword
+}

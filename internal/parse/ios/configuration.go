@@ -1,0 +1,80 @@
+package ios
+
+import (
+	"maps"
+	"net/netip"
+	"slices"
+	"strings"
+	"time"
+
+	grammar "github.com/exodus/exodus/internal/grammar/ios"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// configuration is what the commands so far have set. Names in it are not yet resolved.
+type configuration struct {
+	hostname reference
+	// interfaces are keyed by interfaceKey.
+	interfaces       map[string]*iface
+	lists            map[string]*accessList
+	reflexiveTimeout time.Duration
+	routeMaps        map[string]*routeMap
+	// routeMapUsers holds, for a route-map that an untranslated command names, that command's feature.
+	routeMapUsers map[string]*feature
+	// routes are keyed by their prefix.
+	routes map[netip.Prefix][]route
+	// natRules are keyed by the name of their list, which IOS lets only one rule use.
+	natRules    map[string]natRule
+	natPools    map[string]natPool
+	natTimeouts model.NATTimeouts
+}
+
+// reference is a name and the line that gave it. The zero reference names nothing.
+type reference struct {
+	name string
+	line *line
+}
+
+func newConfiguration() configuration {
+	return configuration{
+		interfaces:       map[string]*iface{},
+		lists:            map[string]*accessList{},
+		reflexiveTimeout: defaultReflexiveTimeout,
+		routeMaps:        map[string]*routeMap{},
+		routeMapUsers:    map[string]*feature{},
+		routes:           map[netip.Prefix][]route{},
+		natRules:         map[string]natRule{},
+		natPools:         map[string]natPool{},
+		natTimeouts:      defaultNATTimeouts,
+	}
+}
+
+func (r *reader) readHostname() {
+	c, ok := parse(r, (*grammar.IOSParser).HostnameLine)
+	switch {
+	case !ok:
+	case c.NO() != nil:
+		r.hostname = reference{}
+	default:
+		r.hostname = reference{strings.Trim(nameOf(c.Name()), `"`), r.line}
+	}
+}
+
+// device resolves the configuration. Lists come last, since what a lost entry means depends on who uses its list.
+func (r *reader) device() *model.Device {
+	d := &model.Device{Name: r.hostname.name, Origin: source.Origin{File: r.file, Line: 1}, NATTimeouts: r.natTimeouts}
+	if r.hostname.line != nil {
+		d.Origin = r.origin(r.hostname.line)
+	}
+	d.Interfaces = r.resolveInterfaces()
+	d.Policies = r.resolvePolicies()
+	d.Routes = r.resolveRoutes()
+	d.Translations = r.resolveTranslations()
+	d.Lists = r.resolveLists()
+	return d
+}
+
+func sortedNames[T any](named map[string]T) []string {
+	return slices.SortedFunc(maps.Keys(named), model.CompareNames)
+}

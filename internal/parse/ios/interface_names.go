@@ -1,0 +1,56 @@
+package ios
+
+import (
+	"strings"
+
+	grammar "github.com/exodus/exodus/internal/grammar/ios"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// interfaceTypes pairs each type with its shortest abbreviation.
+var interfaceTypes = []struct{ short, full string }{
+	{"ap", "appgigabitethernet"}, {"as", "async"}, {"at", "atm"}, {"bd", "bdi"}, {"br", "bri"}, {"bv", "bvi"},
+	{"ce", "cellular"}, {"di", "dialer"}, {"do", "dot11radio"}, {"e", "ethernet"}, {"f", "fastethernet"},
+	{"fi", "fivegigabitethernet"}, {"fo", "fortygigabitethernet"}, {"g", "gigabitethernet"},
+	{"gr", "group-async"}, {"hu", "hundredgige"}, {"lo", "loopback"}, {"mu", "multilink"}, {"nu", "null"},
+	{"nv", "nvi"}, {"po", "port-channel"}, {"pos", "pos"}, {"s", "serial"}, {"te", "tengigabitethernet"},
+	{"tengige", "tengige"}, {"tu", "tunnel"}, {"tw", "twogigabitethernet"}, {"twe", "twentyfivegige"},
+	{"vi", "virtual-access"}, {"virtual-t", "virtual-template"}, {"vl", "vlan"},
+}
+
+const nullInterface = "null0"
+
+// interfaceType gives the type that a word abbreviates, or nothing.
+func interfaceType(word string) string {
+	word = strings.ToLower(word)
+	for _, t := range interfaceTypes {
+		if strings.HasPrefix(word, t.short) && abbreviates(word, t.full) {
+			return t.full
+		}
+	}
+	return ""
+}
+
+// interfaceKey is the same for all spellings of one interface.
+func interfaceKey(name string) string {
+	name = strings.ToLower(name)
+	base := strings.TrimRight(name, "0123456789/.:")
+	if full := interfaceType(base); full != "" && base != name {
+		return full + name[len(base):]
+	}
+	return name
+}
+
+func isLoopback(name string) bool {
+	unit, ok := strings.CutPrefix(interfaceKey(name), "loopback")
+	return ok && (unit == "" || isNumber(unit))
+}
+
+// interfaceName joins a type to numbers written apart from it.
+func (r *reader) interfaceName(c grammar.IInterfaceNameContext) string {
+	base := c.GetBase().GetText()
+	if strings.Count(base, ".") > 1 && isNumber(base[:1]) {
+		r.fail(c.GetBase(), source.Syntax, "found %q, expected an IPv4 address or an interface", base)
+	}
+	return c.GetText()
+}

@@ -1,0 +1,96 @@
+package ios
+
+import (
+	"cmp"
+	"maps"
+	"net/netip"
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+func (r *reader) resolveInterfaces() []model.Interface {
+	configured := slices.SortedFunc(maps.Values(r.interfaces), func(a, b *iface) int {
+		return model.CompareNames(a.name, b.name)
+	})
+	var resolved []model.Interface
+	for _, i := range configured {
+		m := model.Interface{
+			Name: i.name, Origin: r.origin(i.line), Shutdown: i.shutdown, Loopback: isLoopback(i.name),
+			FilterIn: r.resolveFilter(i, i.filterIn), FilterOut: r.resolveFilter(i, i.filterOut),
+			Policy: r.resolvePolicyName(i.policy), NAT: i.nat,
+			ProxyARP: !i.noProxyARP, Unreachables: !i.noUnreachables,
+		}
+		for _, a := range i.addresses() {
+			m.Addresses = append(m.Addresses, model.Address{Prefix: a.prefix, Origin: r.origin(a.line)})
+		}
+		if i.primary.line == nil && len(i.secondaries) > 0 {
+			r.warn(i.secondaries[0].line, nonstandard,
+				"%s has no primary address, without which IOS does not route on it; %s is used as the primary",
+				i.name, m.Addresses[0].Prefix.Addr())
+		}
+		resolved = append(resolved, m)
+	}
+	r.warnOfOverlaps(configured)
+	return resolved
+}
+
+func (r *reader) resolveFilter(i *iface, filter reference) string {
+	if filter.line == nil || !r.useList(filter, filtering, "IOS then permits every packet, and so does the translation") {
+		return ""
+	}
+	if i.switched && !i.shutdown && len(i.addresses()) == 0 {
+		r.lose(filter.line, vlans.name, "an access list on a switch port is not translated: packets that list %s "+
+			"denies on this port will pass", filter.name)
+	}
+	return filter.name
+}
+
+func (r *reader) resolvePolicyName(policy reference) string {
+	if policy.line == nil {
+		return ""
+	}
+	m := r.routeMaps[policy.name]
+	if m == nil || len(m.clauses) == 0 {
+		r.warn(policy.line, source.UndefinedReference,
+			"route-map %s is not defined: IOS then routes every packet normally, and so does the translation", policy.name)
+		return ""
+	}
+	m.routesPackets = true
+	return policy.name
+}
+
+// warnOfOverlaps reports subnets that two working interfaces share, which IOS allows only across VRFs and on serial links.
+func (r *reader) warnOfOverlaps(interfaces []*iface) {
+	type subnet struct {
+		interfaceAddress
+		owner *iface
+	}
+	var subnets []subnet
+	for _, i := range interfaces {
+		if !i.shutdown {
+			for _, a := range i.addresses() {
+				subnets = append(subnets, subnet{interfaceAddress{a.prefix.Masked(), a.line}, i})
+			}
+		}
+	}
+	slices.SortStableFunc(subnets, func(a, b subnet) int { return comparePrefixes(a.prefix, b.prefix) })
+	// Sorted prefixes nest, so the ones that hold the current subnet form a stack.
+	var around []subnet
+	for _, s := range subnets {
+		for len(around) > 0 && !around[len(around)-1].prefix.Overlaps(s.prefix) {
+			around = around[:len(around)-1]
+		}
+		if at := slices.IndexFunc(around, func(o subnet) bool { return o.owner != s.owner }); at >= 0 {
+			other := around[at]
+			r.warn(s.line, overlappingSubnets, "%s on %s overlaps %s on %s (line %d); IOS refuses this within one VRF",
+				s.prefix, s.owner.name, other.prefix, other.owner.name, other.line.number)
+		}
+		around = append(around, s)
+	}
+}
+
+func comparePrefixes(a, b netip.Prefix) int {
+	return cmp.Or(a.Addr().Compare(b.Addr()), cmp.Compare(a.Bits(), b.Bits()))
+}

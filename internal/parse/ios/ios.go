@@ -1,0 +1,44 @@
+// Package ios reads a Cisco IOS configuration into the vendor-neutral model.
+//
+// Lines are cleaned (lines.go), free text is set aside (blocks.go), and each command is looked up in the table of
+// its mode (reader.go, commands_*.go). A translated command goes through the grammar (syntax.go) and edits a
+// configuration, as it would on the device. Last, device.go resolves names and settles what IOS leaves implicit.
+package ios
+
+import (
+	"bytes"
+
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// The codes that only this front end gives; docs/ios.md explains them.
+const (
+	invalidValue       source.Code = "invalid-value"
+	conflict           source.Code = "conflict"
+	misplaced          source.Code = "misplaced"
+	nonstandard        source.Code = "nonstandard"
+	hostBits           source.Code = "host-bits"
+	overridden         source.Code = "overridden"
+	overlappingSubnets source.Code = "overlapping-subnets"
+	noAddress          source.Code = "no-address"
+	releaseDependent   source.Code = "release-dependent"
+)
+
+// Parse reads one configuration; file names it in positions. The device is returned even when there are errors,
+// and its Name is empty when the text has no hostname. Parse may be called concurrently.
+func Parse(file string, text []byte) (*model.Device, source.Diagnostics) {
+	lines := splitLines(text)
+	r := newReader(file, len(lines))
+	if isBinary(text) {
+		r.diagnostics.Errorf(source.Pos{File: file}, source.Unreadable,
+			"the file is binary or UTF-16; expected an IOS configuration in ASCII or UTF-8")
+	} else {
+		r.readAll(lines)
+	}
+	device := r.device()
+	device.Lines = r.fates
+	return device, r.report()
+}
+
+func isBinary(text []byte) bool { return bytes.IndexByte(text, 0) >= 0 }

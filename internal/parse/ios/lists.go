@@ -1,0 +1,291 @@
+package ios
+
+import (
+	"cmp"
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	grammar "github.com/exodus/exodus/internal/grammar/ios"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+const (
+	defaultReflexiveTimeout = 300 * time.Second
+	sequenceStep            = 10
+)
+
+// accessList is a list as configured. Its entries are in order of sequence number.
+type accessList struct {
+	name     string
+	line     *line
+	standard bool
+	entries  []entry
+	// remarks wait for the next entry.
+	remarks []string
+	// damaged is set when an entry had an error, so that the list is not also reported as empty.
+	damaged bool
+	uses    listUse
+}
+
+// listKind gives the mode in which a numbered list is read, or globalMode if the number is not of an IPv4 list.
+func listKind(number int) mode {
+	switch {
+	case 1 <= number && number <= 99, 1300 <= number && number <= 1999:
+		return standardListMode
+	case 100 <= number && number <= 199, 2000 <= number && number <= 2699:
+		return extendedListMode
+	}
+	return globalMode
+}
+
+func (r *reader) readNumberedList() {
+	const lastNumber = 2799
+	if r.line.word(0) == "no" {
+		r.removeNumberedList()
+		return
+	}
+	number, _ := strconv.Atoi(r.line.word(1))
+	kind := listKind(number)
+	if kind == globalMode {
+		if 0 < number && number <= lastNumber {
+			r.loseTo(r.line, otherLists, "an access list that is not for IPv4")
+			return
+		}
+		r.failAt(r.line.column(1), invalidValue, "found %s, expected the number of an access list: "+
+			"1-99 or 1300-1999 (standard), 100-199 or 2000-2699 (extended)", r.describeWord(1))
+		return
+	}
+	list := r.openList(strconv.Itoa(number), kind, 1)
+	if kind == standardListMode {
+		if c, ok := parse(r, (*grammar.IOSParser).NumberedStandardLine); ok && !r.addRemark(list, c.Remark()) {
+			r.addEntry(list, nil, r.standardEntry(c.StandardEntry()))
+		}
+	} else if c, ok := parse(r, (*grammar.IOSParser).NumberedExtendedLine); ok && !r.addRemark(list, c.Remark()) {
+		e := r.extendedEntry(c.ExtendedEntry())
+		if e.reflect != nil {
+			r.warn(r.line, nonstandard, `IOS takes "reflect" only below "ip access-list extended"; it is translated as if it stood there`)
+		}
+		r.addEntry(list, nil, e)
+	}
+	list.damaged = list.damaged || r.failed
+}
+
+func (r *reader) describeWord(i int) string {
+	if word := r.line.word(i); word != "" {
+		return strconv.Quote(word)
+	}
+	return "the end of the line"
+}
+
+func (r *reader) removeNumberedList() {
+	c, ok := parse(r, (*grammar.IOSParser).NoNumberedLine)
+	if !ok {
+		return
+	}
+	name := listName(c.ListNumber().GetText())
+	if r.lists[name] != nil && c.Rest().GetChildCount() > 0 {
+		r.warn(r.line, overridden, "this removes all of access list %s, as on IOS, and not just one entry", name)
+	}
+	delete(r.lists, name)
+}
+
+// openList finds or makes a list; word is where the line says which kind it is.
+func (r *reader) openList(name string, kind mode, word int) *accessList {
+	fresh := &accessList{name: name, line: r.line, standard: kind == standardListMode}
+	list := r.lists[name]
+	switch {
+	case list == nil:
+		r.lists[name] = fresh
+	case list.standard == fresh.standard:
+		return list
+	default:
+		r.failAt(r.line.column(word), conflict, "access list %s is both standard and extended (see line %d); expected one kind",
+			name, list.line.number)
+	}
+	return fresh
+}
+
+func (r *reader) readNamedList() {
+	r.openOrphan(extendedListMode)
+	c, ok := parse(r, (*grammar.IOSParser).NamedListLine)
+	if !ok {
+		return
+	}
+	name := listName(nameOf(c.Name()))
+	if c.NO() != nil {
+		delete(r.lists, name)
+		return
+	}
+	r.stanza.mode = extendedListMode
+	if c.STANDARD() != nil {
+		r.stanza.mode = standardListMode
+	}
+	r.stanza.list = r.openList(name, r.stanza.mode, 2)
+}
+
+// readListLine reads a line below "ip access-list".
+func (r *reader) readListLine() {
+	list := r.stanza.list
+	if r.stanza.mode == standardListMode {
+		r.readStandardLine(list)
+	} else {
+		r.readExtendedLine(list)
+	}
+	list.damaged = list.damaged || r.failed
+}
+
+func (r *reader) readStandardLine(list *accessList) {
+	c, ok := parse(r, (*grammar.IOSParser).StandardListLine)
+	if !ok {
+		return
+	}
+	switch item := c.StandardItem(); {
+	case item == nil:
+		r.removeEntry(list, c.GetSequence(), entry{})
+	case r.addRemark(list, item.Remark()):
+	case c.NO() != nil:
+		r.removeEntry(list, c.GetSequence(), r.standardEntry(item.StandardEntry()))
+	default:
+		r.addEntry(list, c.GetSequence(), r.standardEntry(item.StandardEntry()))
+	}
+}
+
+func (r *reader) readExtendedLine(list *accessList) {
+	c, ok := parse(r, (*grammar.IOSParser).ExtendedListLine)
+	if !ok {
+		return
+	}
+	var e entry
+	switch item := c.ExtendedItem(); {
+	case item == nil:
+	case r.addRemark(list, item.Remark()):
+		return
+	case item.EVALUATE() != nil:
+		e.permit, e.when = true, model.Reflected{Name: nameOf(item.Name())}
+	default:
+		e = r.extendedEntry(item.ExtendedEntry())
+	}
+	if c.NO() != nil {
+		r.removeEntry(list, c.GetSequence(), e)
+	} else {
+		r.addEntry(list, c.GetSequence(), e)
+	}
+}
+
+// addRemark reports whether there is a remark, and keeps it or, after "no", removes it.
+func (r *reader) addRemark(list *accessList, c grammar.IRemarkContext) bool {
+	if c == nil {
+		return false
+	}
+	r.settle(r.line, model.Irrelevant)
+	text := r.line.from(slices.Index(r.line.words, "remark") + 1)
+	if r.line.word(0) != "no" {
+		if text != "" {
+			list.remarks = append(list.remarks, text)
+		}
+		return true
+	}
+	same := func(remark string) bool { return remark == text }
+	list.remarks = slices.DeleteFunc(list.remarks, same)
+	for i := range list.entries {
+		list.entries[i].remarks = slices.DeleteFunc(list.entries[i].remarks, same)
+	}
+	return true
+}
+
+func (r *reader) sequence(t antlr.Token) int64 {
+	return int64(r.number(t, "a sequence number", 1, math.MaxInt32))
+}
+
+func (l *accessList) find(sequence int64) (at int, found bool) {
+	return slices.BinarySearchFunc(l.entries, sequence, func(e entry, n int64) int { return cmp.Compare(e.sequence, n) })
+}
+
+func (r *reader) addEntry(list *accessList, sequence antlr.Token, e entry) {
+	e.line, e.sequence = r.line, sequenceStep
+	if sequence != nil {
+		e.sequence = r.sequence(sequence)
+	} else if n := len(list.entries); n > 0 {
+		e.sequence += list.entries[n-1].sequence
+	}
+	if r.failed {
+		return
+	}
+	at, taken := list.find(e.sequence)
+	if taken {
+		if old := list.entries[at]; !old.sameRule(e) {
+			r.fail(sequence, conflict, "found sequence number %d, which line %d has taken; expected a free one",
+				e.sequence, old.line.number)
+		}
+		return
+	}
+	e.remarks, list.remarks = list.remarks, nil
+	list.entries = slices.Insert(list.entries, at, e)
+}
+
+// removeEntry removes the entry with the sequence number if there is one, else those like e.
+func (r *reader) removeEntry(list *accessList, sequence antlr.Token, e entry) {
+	e.line = r.line
+	gone := e.sameRule
+	if sequence != nil {
+		n := r.sequence(sequence)
+		gone = func(old entry) bool { return old.sequence == n }
+	}
+	if r.failed {
+		return
+	}
+	before := len(list.entries)
+	list.entries = slices.DeleteFunc(list.entries, gone)
+	if len(list.entries) == before {
+		r.warn(r.line, source.UndefinedReference, "access list %s has no such entry, so nothing is removed", list.name)
+	}
+}
+
+// sameRule reports whether two entries say the same. Untranslated conditions can be told apart only by their words.
+func (e entry) sameRule(o entry) bool {
+	if len(e.lost)+len(o.lost) > 0 {
+		return slices.Equal(ruleText(e.line), ruleText(o.line))
+	}
+	return e.permit == o.permit && e.log == o.log && reflect.DeepEqual(e.when, o.when) && reflect.DeepEqual(e.reflect, o.reflect)
+}
+
+// ruleText gives an entry's words from its action on.
+func ruleText(l *line) []string {
+	at := slices.IndexFunc(l.words, func(word string) bool { return word == "permit" || word == "deny" })
+	return l.words[max(at, 0):]
+}
+
+func (r *reader) readResequence() {
+	c, ok := parse(r, (*grammar.IOSParser).ResequenceLine)
+	if !ok {
+		return
+	}
+	first, step := r.sequence(c.GetFirst()), r.sequence(c.GetStep())
+	name := listName(nameOf(c.Name()))
+	switch list := r.lists[name]; {
+	case r.failed:
+	case list == nil:
+		r.warn(r.line, source.UndefinedReference, "access list %s is not defined yet, so nothing is renumbered", name)
+	default:
+		for i := range list.entries {
+			list.entries[i].sequence = first + int64(i)*step
+		}
+	}
+}
+
+func (r *reader) readReflexiveTimeout() {
+	c, ok := parse(r, (*grammar.IOSParser).ReflexiveTimeoutLine)
+	switch {
+	case !ok:
+	case c.NO() != nil:
+		r.reflexiveTimeout = defaultReflexiveTimeout
+	default:
+		r.reflexiveTimeout = r.seconds(c.Seconds())
+	}
+}

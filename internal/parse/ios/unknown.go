@@ -1,0 +1,112 @@
+package ios
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// readUnknown handles a line that is in no table. What looks like part of an access list is an error; the rest is
+// a warning, since IOS has far more commands than the tables.
+func (r *reader) readUnknown(hasBody bool) {
+	l := r.line
+	switch {
+	case isPrompt(l):
+	case r.stanza.list != nil && (r.nested() || slices.ContainsFunc(l.words, namesHosts)):
+		r.readListLine()
+	case isNumber(l.word(1)) && (l.word(2) == "permit" || l.word(2) == "deny"):
+		r.failAt(l.indent+1, source.Syntax, `found %q, expected "access-list"`, l.words[0])
+	case r.rejectMisplaced(modeCommands[interfaceMode], modeCommands[extendedListMode], modeCommands[routeMapMode]):
+	default:
+		r.lose(l, unknownCommands.name, "%s: %s", r.describeUnknown(), unknownCommands.consequence)
+		if hasBody && !r.nested() {
+			r.stanza = stanza{opener: l, match: match{command: &command{loses: unknownCommands}}}
+		}
+	}
+}
+
+func namesHosts(word string) bool { return word == "any" || word == "host" }
+
+// describeUnknown names the command only by words that cannot be arguments. A word alone on its line may be a
+// password typed at a prompt.
+func (r *reader) describeUnknown() string {
+	l := r.line
+	_, at := globalCommands.follow(l.words)
+	_, local := modeCommands[r.stanza.mode].follow(l.words)
+	words := l.words[:min(max(at, local)+1, len(l.words))]
+	if len(l.words) == 1 || strings.Trim(words[len(words)-1], "abcdefghijklmnopqrstuvwxyz-") != "" {
+		return "unknown command"
+	}
+	return `unknown command "` + strings.Join(words, " ") + `"`
+}
+
+// rejectMisplaced reports a translated command of some mode that stands outside that mode.
+func (r *reader) rejectMisplaced(tables ...*table) bool {
+	l := r.line
+	words := l.words
+	if isNumber(words[0]) && len(words) > 1 {
+		words = words[1:]
+	}
+	for _, t := range tables {
+		m := t.lookup(words)
+		if m.command == nil || !m.translated() {
+			continue
+		}
+		home := `"interface"`
+		if modeCommands[extendedListMode].lookup(words).command != nil {
+			home = `"ip access-list"`
+		} else if modeCommands[routeMapMode].lookup(words).command != nil {
+			home = `"route-map"`
+		}
+		r.failAt(l.indent+1, misplaced, "found %q outside its stanza, expected it below %s with no global command in between",
+			strings.Join(words[:m.length], " "), home)
+		return true
+	}
+	return false
+}
+
+// rejectMisspelling reports a line that would be a translated command but for one mistyped or shortened word.
+// known is the longest command that the line does begin with, if any.
+func (r *reader) rejectMisspelling(known match) bool {
+	l := r.line
+	for _, t := range []*table{modeCommands[r.stanza.mode], globalCommands} {
+		node, at := t.follow(l.words)
+		if at == len(l.words) || at < known.length {
+			continue
+		}
+		var keywords []string
+		for keyword, next := range node.next {
+			if next.leadsToGrammar {
+				keywords = append(keywords, keyword)
+			}
+		}
+		keyword := nearest(l.words[at], keywords)
+		if keyword == "" {
+			continue
+		}
+		r.failAt(l.column(at), source.Syntax, "found %q, expected a command%s", l.words[at], suggestion(l.words[at], keyword))
+		if c := node.next[keyword].command; c != nil && c.opens != globalMode {
+			r.openOrphan(c.opens)
+		}
+		return true
+	}
+	return false
+}
+
+// openOrphan starts a stanza that belongs to nothing, so that the lines below a bad first line are still checked
+// and do not edit the stanza before.
+func (r *reader) openOrphan(m mode) {
+	r.stanza = stanza{mode: m, opener: r.line}
+	switch m {
+	case interfaceMode:
+		r.stanza.iface = &iface{}
+	case routeMapMode:
+		r.stanza.clause = &clause{routeMap: &routeMap{}}
+	default:
+		r.stanza.list = &accessList{}
+		if slices.Contains(r.line.words, "standard") {
+			r.stanza.mode = standardListMode
+		}
+	}
+}
