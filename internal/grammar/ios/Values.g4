@@ -1,8 +1,8 @@
 // Arguments that several commands share. The name of a rule selects the words that an error uses for it.
 parser grammar Values;
 
-// Any keyword may serve as a name.
-name: .;
+// Any keyword may serve as a name. This is a set because the Go runtime panics when a wildcard meets the end of input.
+name: ~BLANKS;
 
 address: DOTTED_QUAD;
 

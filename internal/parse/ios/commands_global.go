@@ -2,7 +2,7 @@ package ios
 
 // sessionPrefixes are the commands and chatter of a terminal session, which may surround a configuration.
 const sessionPrefixes = `building configuration..., current configuration, enable, disable, exit, logout, quit, write, wr,
-	copy, show, sh, do, terminal, reload, ping, traceroute, [ok]`
+	copy, show, sh run, sh ip, do, terminal, reload, ping, traceroute, [ok]`
 
 var sessionCommands = newTable(irrelevant(sessionPrefixes))
 
@@ -20,14 +20,15 @@ var globalCommands = newTable(
 	translated((*reader).readNATTimeout, "ip nat translation"),
 
 	untranslated(vlans, "vlan").opening(vlanMode),
-	untranslated(vlans, "vlan dot1q, vlan configuration, vlan database, private-vlan, mac address-table static, mac-address-table static"),
+	untranslated(vlans, `vlan dot1q, vlan configuration, vlan database, shutdown vlan, private-vlan,
+		mac address-table static, mac-address-table static`),
 	untranslated(spanningTree, "spanning-tree, rep"),
 	untranslated(bridging, `bridge, bridge-domain, l2, l2vpn, l2tp-class, pseudowire-class, connect, otv, evpn, ethernet evc,
 		dlsw, source-bridge`),
 	untranslated(portSecurity, `ip dhcp snooping, ip arp inspection, ip source binding, dot1x, authentication, mab, eap,
 		access-session, cts, mka, identity, service-template, errdisable detect, policy-map type control, class-map type control`),
 	untranslated(otherLists, `mac access-list, arp access-list, vlan access-map, vlan filter, ip access-list role-based,
-		access-list rate-limit`).opening(filterMode),
+		ip access-list fqdn, access-list rate-limit`).opening(filterMode),
 	untranslated(wanLinks, "dialer-list, dialer, vpdn, vpdn-group, bba-group, frame-relay, map-class, x25, atm, ppp, virtual-profile"),
 	untranslated(wireless, "dot11 ssid, wlan, wireless, ap"),
 	untranslated(mirroring, "monitor session, ip traffic-export"),
@@ -40,18 +41,18 @@ var globalCommands = newTable(
 	untranslated(hostServices, "ip dns, tftp-server, ip alias"),
 	untranslated(staticARP, "arp, ip arp proxy"),
 
-	untranslated(routingProtocols, "router").opening(routerMode),
+	untranslated(routingProtocols, "router, router ospf, router bgp, router eigrp, router rip, router isis").opening(routerMode),
 	untranslated(routingProtocols, "ip prefix-list, ip community-list, ip extcommunity-list, ip as-path, ip policy-list"),
-	untranslated(routingProtocols, "pfr, oer, domain").opening(routerMode),
+	untranslated(routingProtocols, "pfr, oer, domain").opening(pathControlMode),
 	untranslated(routingSwitch, "no ip routing, no ip classless"),
 	untranslated(defaultGateways, "ip default-gateway"),
 	untranslated(defaultNetworks, "ip default-network"),
-	untranslated(tracking, "track, ip route static, link state"),
+	untranslated(tracking, "track, ip route static, ip route topology, link state"),
 	untranslated(localPolicy, "ip local policy"),
 	untranslated(redirection, "ip wccp, ip slb, service-insertion, ip urlfilter, parameter-map type umbrella, cws"),
 	untranslated(vrfs, "ip vrf, vrf definition, vrf list, vrf selection").opening(vrfMode),
 
-	untranslated(zones, `zone, zone-pair, class-map type inspect, policy-map type inspect, parameter-map type inspect,
+	untranslated(zones, `zone security, zone-pair, class-map type inspect, policy-map type inspect, parameter-map type inspect,
 		parameter-map type inspect-global`).opening(classMode),
 	untranslated(inspection, "ip inspect, ip port-map, appfw, ip tcp intercept"),
 	untranslated(intrusion, "ip ips, ip audit, ip auth-proxy, ip admission, utd, ip receive, parameter-map"),
@@ -63,9 +64,10 @@ var globalCommands = newTable(
 	untranslated(dynamicNAT, `ip nat inside source route-map, ip nat inside destination, ip nat outside source, ip nat source,
 		ip nat stateful, ip nat settings, ip nat portmap, nat64`),
 	untranslated(natLimits, `ip nat service, ip nat translation max-entries, ip nat translation port-timeout,
-		ip nat translation pptp-timeout, ip nat piggyback-support, ip nat sip-sbc`),
+		ip nat translation pptp-timeout, ip nat translation routemap-entry-timeout,
+		ip nat piggyback-support, ip nat sip-sbc`),
 
-	untranslated(ipsec, "crypto, webvpn, ip local pool").opening(cryptoMode),
+	untranslated(ipsec, "crypto, crypto map, crypto isakmp, crypto ikev2, crypto ipsec, webvpn, ip local pool").opening(cryptoMode),
 	untranslated(mpls, "mpls, tag-switching, ip explicit-path, segment-routing, ip rsvp"),
 	untranslated(ipv6, "ipv6"),
 	untranslated(ipv6, "ipv6 access-list").opening(filterMode),
@@ -106,11 +108,12 @@ var globalCommands = newTable(
 	// Telephony, which ends at the device.
 	irrelevant(`voice, voice-card, voice-port, dial-peer, telephony-service, ephone, ephone-dn, ephone-template, ephone-hunt,
 		call-manager-fallback, ccm-manager, mgcp, sccp, sip-ua, gatekeeper, gateway, dspfarm, call, application, num-exp,
-		trunk, stcapp, fax, mta, network-policy`),
+		trunk, stcapp, fax, mta, network-policy, ip address trusted`),
 	// Defaults, and tuning that does not change where a packet goes.
 	irrelevant(`ip routing, ip classless, ip subnet-zero, ip cef, ip source-route, ip forward-protocol, ip tcp, ip icmp,
 		ip gratuitous-arps, ip arp, ip spd, ip dhcp, ip dhcp-client, ip address-pool, ip bgp-community, ip ospf,
-		ip igmp snooping, ip sticky-arp, ip nat translation timeout, ip nat create, ip access-list persistent,
+		ip igmp snooping, ip sticky-arp, ip nat translation timeout, ip nat translation arp-ping-timeout,
+		ip nat create, ip access-list persistent,
 		ip access-list helper, ip access-list match-local-traffic, access-list compiled, access-list dynamic-extended,
 		access-list hardware, vlan internal, vtp, errdisable, mac address-table, mac-address-table, port-channel, lacp,
 		spanning-tree extend, spanning-tree portfast, spanning-tree logging, ipv6 cef`),

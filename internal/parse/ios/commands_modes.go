@@ -17,9 +17,11 @@ const (
 	cryptoMode
 	dhcpPoolMode
 	filterMode
+	innerMode
 	interfaceGroupMode
 	lineMode
 	objectGroupMode
+	pathControlMode
 	routerMode
 	timeRangeMode
 	vlanMode
@@ -33,7 +35,12 @@ var listCommands = newTable(translated((*reader).readListLine, "permit, deny, re
 
 // filterCommands must never vanish into the body of an irrelevant command through bad indentation.
 var filterCommands = newTable(translated((*reader).readListLine,
-	"permit, deny, evaluate, ip access-group, ip nat inside, ip nat outside, ip policy"))
+	"permit, deny, evaluate, ip access-group, ip nat inside, ip nat outside, ip policy, ip verify, zone-member"))
+
+// neverNested are untranslated global commands that belong in the body of no irrelevant command.
+var neverNested = newTable(irrelevant(`router, zone security, zone-pair, class-map, policy-map, object-group, time-range, vrf definition,
+	interface range, crypto map, crypto isakmp, crypto ipsec, ip nat, ip inspect, ip local policy, ip dhcp pool,
+	ip default-gateway, ip routing, ip source-route, ip options, ipv6 route, vlan filter, vlan access-map`))
 
 // vocabulary lists the commands of a mode that is not translated. Indentation alone shows what belongs to such a
 // stanza; the list serves for files without it, and for commands that are also global.
@@ -75,8 +82,10 @@ var modeCommands = [modeCount]*table{
 		default-metric, distance, distribute-list, offset-list, auto-summary, auto-cost, synchronization, version, bgp, eigrp,
 		address-family, exit-address-family, aggregate-address, summary-address, maximum-paths, variance, metric, metric-style,
 		timers, log-adjacency-changes, net, is-type, nsf, capability, max-metric, af-interface, exit-af-interface, topology,
-		exit-af-topology, interface`),
-	timeRangeMode: vocabulary("periodic, absolute"),
-	vlanMode:      vocabulary("name, state, shutdown, mtu, remote-span, private-vlan, media"),
-	vrfMode:       vocabulary("rd, route-target, address-family, exit-address-family, import, export, maximum"),
+		exit-af-topology`),
+	pathControlMode: vocabulary("border, master, local, interface, learn, key-chain"),
+	innerMode:       {},
+	timeRangeMode:   vocabulary("periodic, absolute"),
+	vlanMode:        vocabulary("name, state, shutdown, mtu, remote-span, private-vlan, media"),
+	vrfMode:         vocabulary("rd, route-target, address-family, exit-address-family, import, export, maximum"),
 }

@@ -17,6 +17,7 @@ var (
 	otherLists   = &feature{"MAC and VLAN filters", "frames that this filter dropped will pass"}
 	wanLinks     = &feature{"WAN links", "the interface is treated as plain Ethernet, and no call or session is set up"}
 	wireless     = &feature{"wireless", "wireless clients are not served"}
+	macAddresses = &feature{"MAC addresses", "the interface gets a generated MAC address, which neighbours must learn anew"}
 	mirroring    = &feature{"port mirroring", "no copy of the traffic is sent"}
 
 	hsrp         = &feature{"HSRP", "nothing answers for the virtual address, so hosts that use it as their gateway are cut off"}

@@ -1,8 +1,8 @@
 // Package ios reads a Cisco IOS configuration into the vendor-neutral model.
 //
 // Lines are cleaned (lines.go), free text is set aside (blocks.go), and each command is looked up in the table of
-// its mode (reader.go, commands_*.go). A translated command goes through the grammar (syntax.go) and edits a
-// configuration, as it would on the device. Last, device.go resolves names and settles what IOS leaves implicit.
+// its mode (modes.go, commands_*.go). A translated command goes through the grammar (syntax.go) and edits a
+// configuration, as it would on the device. Last, *_resolve.go resolve names and settle what IOS leaves implicit.
 package ios
 
 import (

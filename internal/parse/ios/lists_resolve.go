@@ -76,7 +76,8 @@ func (r *reader) resolveList(list *accessList, reflected map[string]bool) model.
 				"no entry reflects into %s: IOS then goes on to the next entry, and so does the translation", nested.Name)
 		}
 		if len(e.lost) > 0 {
-			r.lose(e.line, "access list conditions", "%s is not translated, so %s", either(e.lost), failingClosed(e.permit, list.uses))
+			r.lose(e.line, "access list conditions", "%s is not translated, so %s",
+				strings.Join(e.lost, " with "), failingClosed(e.permit, list.uses))
 		}
 		if e.log && list.uses&selectingForNAT != 0 {
 			r.warn(e.line, releaseDependent, `some IOS releases do not translate packets that match a NAT list's entry `+

@@ -31,11 +31,17 @@ type stanza struct {
 	opener *line
 	// match gives its fate to the body of a stanza that is not translated.
 	match
-	indented bool
+	// inner is the last command, if it opens a mode within this one.
+	inner *innerStanza
 
 	iface  *iface
 	list   *accessList
 	clause *clause
+}
+
+type innerStanza struct {
+	opener *line
+	match
 }
 
 func newReader(file string, lines int) *reader {
@@ -57,7 +63,7 @@ func (r *reader) readAll(lines []line) {
 			i += b.body
 			continue
 		}
-		if !r.changeMode() {
+		if !r.readInner() && !r.changeMode() {
 			r.readCommand(indentsBelow(lines[i:]))
 		}
 	}
@@ -87,6 +93,17 @@ func (r *reader) skipBlock(b block) {
 	}
 }
 
+// readInner handles a line of a mode within an interface, where "shutdown" or "ip access-group" is not the interface's.
+func (r *reader) readInner() bool {
+	inner := r.stanza.inner
+	if inner == nil || r.line.indent <= inner.opener.indent {
+		r.stanza.inner = nil
+		return false
+	}
+	r.inherit(inner.opener, inner.match)
+	return true
+}
+
 // changeMode handles the commands that only move between modes, and whatever follows "end".
 func (r *reader) changeMode() bool {
 	l := r.line
@@ -114,125 +131,6 @@ func abbreviates(word, keyword string) bool { return word != "" && strings.HasPr
 
 // isPrompt reports whether the line is a prompt with nothing typed after it.
 func isPrompt(l *line) bool { return len(l.words) == 1 && strings.HasSuffix(l.text, "#") }
-
-// readCommand finds the line's command as IOS does: in the current mode, else among the global commands.
-func (r *reader) readCommand(hasBody bool) {
-	s := &r.stanza
-	local, global := r.localMatch(), globalCommands.lookup(r.line.words)
-	nested := r.nested()
-	if nested {
-		s.indented, r.indents = true, true
-	}
-	switch {
-	case nested && !s.mode.translated():
-		r.readBody(local, global)
-	case local.command != nil && !r.prefers(global, local):
-		r.apply(local)
-	case r.rejectMisspelling(global):
-	case global.command == nil:
-		r.readUnknown(hasBody)
-	case nested && !global.translated() && global.opens == globalMode:
-		// More likely a command of this mode that shares its first words with a global one.
-		r.apply(global)
-	default:
-		r.enter(global)
-	}
-}
-
-func (r *reader) localMatch() match {
-	if m := r.stanza.mode; m == standardListMode || m == extendedListMode {
-		if first := r.line.word(0); isNumber(first) || first == "no" && isNumber(r.line.word(1)) {
-			return match{&command{read: (*reader).readListLine}, 1}
-		}
-	}
-	return modeCommands[r.stanza.mode].lookup(r.line.words)
-}
-
-// prefers decides for a line that fits both a global command and one of the current mode.
-func (r *reader) prefers(global, local match) bool {
-	switch {
-	case global.command == nil:
-		return false
-	case global.length > local.length:
-		return global.translated() || !r.nested()
-	case r.nested():
-		return false
-	case !r.stanza.mode.translated():
-		return r.indents || global.translated()
-	}
-	return global.length == local.length && r.indents && global.opens != globalMode
-}
-
-// enter applies a global command. Lines indented below any command are its body.
-func (r *reader) enter(m match) {
-	r.stanza = stanza{}
-	r.apply(m)
-	if r.line.words[0] == "no" || m.translated() && m.opens == globalMode {
-		r.stanza = stanza{}
-		return
-	}
-	r.stanza.opener, r.stanza.match = r.line, m
-	if r.stanza.mode == globalMode {
-		r.stanza.mode = m.opens
-	}
-}
-
-func (r *reader) apply(m match) {
-	switch {
-	case r.stanza.mode != globalMode && !r.stanza.mode.translated():
-		r.inherit()
-		return
-	case m.loses != nil:
-		if r.rejectMisspelling(m) {
-			return
-		}
-		r.loseTo(r.line, m.loses, fmt.Sprintf("%q", strings.Join(r.line.words[:m.length], " ")))
-		r.noteRouteMapUse(m.loses)
-	case m.read != nil:
-		r.settle(r.line, model.Translated)
-	}
-	if m.read != nil {
-		m.read(r)
-	}
-	r.stanza.track(r.line, m)
-}
-
-// track remembers lines whose fate depends on the rest of the file.
-func (s *stanza) track(l *line, m match) {
-	if s.clause != nil && (m.read != nil || m.loses == routeMapCommands) {
-		s.clause.routeMap.lines = append(s.clause.routeMap.lines, l)
-	}
-}
-
-// readBody handles a line indented below a command that is not translated. Such a line has that command's fate,
-// unless its indentation looks like an accident that would hide something that matters.
-func (r *reader) readBody(local, global match) {
-	s := &r.stanza
-	switch {
-	case local.command != nil:
-		r.inherit()
-	case global.command != nil && global.translated():
-		r.enter(global)
-	case s.loses != nil:
-		r.inherit()
-	case r.rejectMisplaced(filterCommands):
-	case global.command != nil && global.loses != nil && (s.mode == globalMode || global.opens != globalMode):
-		r.enter(global)
-	}
-}
-
-func (r *reader) inherit() {
-	s := &r.stanza
-	switch {
-	case s.loses == nil, r.line.word(0) == "description":
-	case s.loses == unknownCommands:
-		r.lose(r.line, unknownCommands.name, "this line belongs to the unknown command on line %d: %s",
-			s.opener.number, unknownCommands.consequence)
-	default:
-		r.loseTo(r.line, s.loses, fmt.Sprintf("this part of %q", strings.Join(s.opener.words[:s.length], " ")))
-		r.noteRouteMapUse(s.loses)
-	}
-}
 
 // failAt reports an error in the current line, which then has no effect.
 func (r *reader) failAt(column int, code source.Code, format string, args ...any) {

@@ -2,6 +2,7 @@ package ios
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -44,7 +45,7 @@ func Recognise(text []byte) bool {
 		case signature.MatchString(strings.Join(l.words, " ")):
 			signatures++
 			known++
-		case globalCommands.lookup(l.words).command != nil, interfaceCommands.lookup(l.words).command != nil:
+		case isKnown(l), signatures > 0 && l.indent > 0:
 			known++
 		}
 	}
@@ -52,6 +53,12 @@ func Recognise(text []byte) bool {
 		return Recognise(text[sample:])
 	}
 	// One telling line in a page of something else proves little; several in a terminal log are enough.
-	const several = 3
-	return signatures > 0 && 2*known >= commands || signatures >= several && 5*known >= commands
+	const several = 2
+	return signatures > 0 && 3*known >= commands || signatures >= several && 5*known >= commands
+}
+
+func isKnown(l *line) bool {
+	return slices.ContainsFunc([]*table{globalCommands, interfaceCommands, listCommands}, func(t *table) bool {
+		return t.lookup(l.words).command != nil
+	})
 }

@@ -78,6 +78,9 @@ type match struct {
 	length int
 }
 
+// quote names the command by its prefix alone, since arguments may be secret.
+func (m match) quote(l *line) string { return `"` + strings.Join(l.words[:m.length], " ") + `"` }
+
 // switchedOff stands for the "no" form of an untranslated command, which asks for what the translation does anyway.
 var switchedOff = &command{}
 

@@ -105,7 +105,7 @@ func (r *reader) openOrphan(m mode) {
 		r.stanza.clause = &clause{routeMap: &routeMap{}}
 	default:
 		r.stanza.list = &accessList{}
-		if slices.Contains(r.line.words, "standard") {
+		if strings.HasPrefix(r.line.word(2), "s") {
 			r.stanza.mode = standardListMode
 		}
 	}

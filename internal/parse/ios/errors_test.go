@@ -1,0 +1,102 @@
+package ios_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// Each text has one error, on its last line.
+var mistakes = []struct {
+	text   string
+	column int
+	says   string
+}{
+	{"access-list 101 permt ip any any", 17, `found "permt", expected "deny", "dynamic", "permit" or "remark"; did you mean "permit"?`},
+	{"acess-list 101 permit ip any any", 1, `did you mean "access-list"?`},
+	{"acl 101 permit ip any any", 1, `expected "access-list"`},
+	{"access-list outside extended permit ip any any", 13, "expected the number of an access list"},
+	{"access-list 101 permit tpc any any", 24, `expected a protocol by name or number; did you mean "tcp"?`},
+	{"access-list 101 permit", 23, "found the end of the line, expected a protocol"},
+	{"access-list 101 permit ip any", 30, `found the end of the line, expected an IPv4 address`},
+	{"access-list 101 permit ip 10.0.0.1 any", 36, `found "any", expected a wildcard`},
+	{"access-list 101 permit ip any hots 10.0.0.1", 31, `did you mean "host"?`},
+	{"access-list 101 permit ip host 10.0.0.256 any", 32, "expected four numbers from 0 to 255"},
+	{"access-list 101 permit ip host 10.0.0 any", 32, `found "10.0.0", expected an IPv4 address`},
+	{"access-list 101 permit 256 any any", 24, "expected a protocol from 0 to 255"},
+	{"access-list 101 permit tcp any any eq", 38, "expected a port"},
+	{"access-list 101 permit tcp any any eq 65536", 39, "expected a TCP port from 0 to 65535"},
+	{"access-list 101 permit tcp any any eq telent", 39, `did you mean "telnet"?`},
+	{"access-list 101 permit udp any any eq www", 39, "expected a UDP port"},
+	{"access-list 101 permit tcp any any eq 80 establised", 42, `did you mean "established"?`},
+	{"access-list 101 permit tcp any any log establised", 40, `did you mean "established"?`},
+	{"access-list 101 permit tcp any any 80", 36, `expected a port test such as "eq 80"`},
+	{"access-list 101 permit tcp any any range 90 80", 42, "expected the lower port first"},
+	{"access-list 101 permit ip any any eq 80", 35, `only with protocol "tcp" or "udp"`},
+	{"access-list 101 permit udp any any established", 36, `only with protocol "tcp"`},
+	{"access-list 101 permit icmp any any ehco", 37, `did you mean "echo"?`},
+	{"access-list 101 deny tcp any any eq 80 fragments", 40, "one or the other"},
+	{"access-list 101 permit any any", 28, `found "any"`},
+	{"access-list 1 permit tcp any any", 22, `found "tcp", expected an IPv4 address, "any" or "host"`},
+	{"ip access-list extended x\n dney ip any any", 2, `did you mean "deny"?`},
+	{"ip access-list extended x\n allow ip any any", 2, `found "allow"`},
+	{"ip access-list extended x\nblock ip any any", 1, `found "block"`},
+	{"ip access-list extended x\n 10 deny ip any any\n 10 permit ip any any", 2, "which line 2 has taken"},
+	{"ip access-list extnded x", 16, `did you mean "extended"?`},
+	{"access-list 1 permit any\nip access-list extended 1", 16, "both standard and extended"},
+	{"hostname a\npermit ip any any", 1, `expected it below "ip access-list"`},
+	{"ntp server x\n ip access-group 1 in", 2, `expected it below "interface"`},
+	{"hostname", 9, "found the end of the line, expected a name"},
+	{"interface", 10, "expected an interface"},
+	{"interface e0\n ip access-group 1", 19, `expected "in" or "out"`},
+	{"interface e0\n ip acess-group 1 in", 5, `did you mean "access-group"?`},
+	{"interface e0\n no shut", 5, `did you mean "shutdown"? Write keywords in full`},
+	{"interface e0\n\tip address 10.0.0.1", 21, "expected a netmask"},
+	{"interface e0\n ip address 10.0.0.1 255.0.255.0", 22, "ones and then zeros"},
+	{"interface e0\n ip address 10.0.0.0 255.255.255.0", 13, "network or broadcast address"},
+	{"ip route 10.0.0.1 255.0.0.0 Null0", 10, "expected the network address 10.0.0.0"},
+	{"ip route 10.0.0.0 255.0.0.0", 28, "expected a next hop or an interface"},
+	{"ip route 10.0.0.0 255.0.0.0 10.1.1", 29, "expected an IPv4 address or an interface"},
+	{"ip route 10.0.0.0 255.0.0.0 10.1.1.1 256", 38, "expected a distance from 1 to 255"},
+	{"route-map m\n match ip addrss 1", 11, `did you mean "address"?`},
+	{"ip nat inside source lst 1 interface e0 overload", 22, `did you mean "list"?`},
+	{"ip nat pool p 10.0.0.9 10.0.0.1 prefix-length 24", 15, "expected the lower address first"},
+	{"banner motd #never closed", 1, `expected "#" to close`},
+}
+
+func errorsOf(all source.Diagnostics) (errors source.Diagnostics) {
+	for _, d := range all {
+		if d.Severity == source.Error {
+			errors.Add(d)
+		}
+	}
+	return errors
+}
+
+func TestErrors(t *testing.T) {
+	for _, c := range mistakes {
+		t.Run(c.text, func(t *testing.T) {
+			_, diagnostics := parse(t, c.text)
+			errors := errorsOf(diagnostics)
+			if len(errors) != 1 || !strings.Contains(errors[0].Message, c.says) {
+				t.Fatalf("want one error with %q, got:\n%s", c.says, diagnostics)
+			}
+			lines := strings.Split(strings.ReplaceAll(c.text, "\t", " "), "\n")
+			equal(t, fmt.Sprintf("r.cfg:%d:%d", len(lines), c.column), errors[0].Pos.String())
+			equal(t, lines[len(lines)-1], errors[0].Excerpt)
+		})
+	}
+}
+
+func TestAllErrorsInOneRunAndNoneThatFollowFromThem(t *testing.T) {
+	parseWith(t, `interface 0/0
+ ip address 10.0.0.300 255.0.0.0
+ shutdown
+interface e0
+ ip access-group 101 in
+access-list 101 permit tcp host 300.0.0.1 any eq 70000
+ip access-list standrd x
+ permit any`, "1 syntax", "2 invalid-value", "6 invalid-value", "6 invalid-value", "7 syntax")
+}

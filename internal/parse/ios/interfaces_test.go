@@ -1,0 +1,95 @@
+package ios_test
+
+import (
+	"net/netip"
+	"testing"
+
+	"github.com/exodus/exodus/internal/ir/model"
+)
+
+func addressesOf(prefixes ...string) (all []model.Address) {
+	for _, p := range prefixes {
+		all = append(all, model.Address{Prefix: netip.MustParsePrefix(p)})
+	}
+	return all
+}
+
+func TestInterfaces(t *testing.T) {
+	d := parseWith(t, `interface Vlan10
+ shutdown
+ no ip proxy-arp
+ no ip unreachables
+interface Vlan2
+ ip address 10.0.9.1 255.255.255.0 secondary
+ ip address 10.0.8.1 255.255.255.0 secondary
+ ip address 10.1.0.1 255.255.0.0
+ ip access-group 1 out
+ ip nat inside
+interface Null0
+ no ip unreachables
+interface Serial0/0.1 point-to-point
+ ip address 10.2.0.0 255.255.255.254
+ ip nat outside
+interface Loopback 0
+ ip address 10.3.0.1 255.255.255.255
+interface outside
+access-list 1 permit any`)
+	equal(t, []model.Interface{
+		{Name: "Loopback0", Loopback: true, Addresses: addressesOf("10.3.0.1/32"), ProxyARP: true, Unreachables: true},
+		{Name: "Serial0/0.1", Addresses: addressesOf("10.2.0.0/31"), NAT: model.Outside, ProxyARP: true, Unreachables: true},
+		{
+			Name: "Vlan2", Addresses: addressesOf("10.1.0.1/16", "10.0.8.1/24", "10.0.9.1/24"),
+			FilterOut: "1", NAT: model.Inside, ProxyARP: true, Unreachables: true,
+		},
+		{Name: "Vlan10", Shutdown: true},
+		{Name: "outside", ProxyARP: true, Unreachables: true},
+	}, d.Interfaces)
+}
+
+func TestNoFormsUndoInterfaceCommands(t *testing.T) {
+	const lists = "access-list 1 permit any\nroute-map m\ninterface e0\n"
+	want := parseWith(t, lists)
+	for _, text := range []string{
+		"shutdown\nno shutdown",
+		"ip address 10.0.0.1 255.0.0.0\nip address 11.0.0.1 255.0.0.0 secondary\nno ip address",
+		"ip address 10.0.0.1 255.0.0.0\nno ip address 10.0.0.1 255.0.0.0",
+		"ip access-group 1 in\nno ip access-group 1 in",
+		"ip access-group 1 out\nno ip access-group out",
+		"ip policy route-map m\nno ip policy route-map m",
+		"ip nat inside\nno ip nat inside",
+		"no ip proxy-arp\nip proxy-arp",
+		"no ip unreachables\nip unreachables",
+		"interface e1\nno interface Ethernet1",
+	} {
+		t.Run(text, func(t *testing.T) { equal(t, want, parseWith(t, lists+text)) })
+	}
+}
+
+func TestReplacingIsReported(t *testing.T) {
+	d := parseWith(t, `access-list 1 permit any
+access-list 2 permit any
+interface e0
+ ip address 10.0.0.1 255.0.0.0
+ ip address 11.0.0.1 255.0.0.0
+ ip access-group 1 in
+ ip access-group 2 in
+ no ip access-group 1 in`, "5 overridden", "7 overridden", "8 release-dependent")
+	equal(t, addressesOf("11.0.0.1/8"), d.Interfaces[0].Addresses)
+	equal(t, "2", d.Interfaces[0].FilterIn)
+}
+
+func TestOverlappingSubnets(t *testing.T) {
+	parseWith(t, `interface a
+ ip address 10.0.0.1 255.255.0.0
+interface b
+ ip address 10.0.5.1 255.255.255.0
+interface c
+ ip address 10.0.6.1 255.255.255.0
+ shutdown
+interface d
+ ip address 10.1.0.1 255.255.0.0`, "4 overlapping-subnets")
+}
+
+func TestPortListIsUntranslated(t *testing.T) {
+	parseWith(t, "access-list 1 deny any\ninterface Gi0/1\n switchport\n ip access-group 1 in", "3 untranslated", "4 untranslated")
+}

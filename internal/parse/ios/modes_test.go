@@ -1,0 +1,95 @@
+package ios_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestFates(t *testing.T) {
+	for name, c := range map[string]struct{ text, want string }{
+		"banner":               {"banner motd ^CKeep\nip route 0.0.0.0 0.0.0.0 Null0\nend\nout^C\nhostname a", "....T"},
+		"banner with byte 3":   {"banner login \x03\ninterface x\n\x03\nhostname a", "...T"},
+		"banner on one line":   {"banner exec #hello#\nhostname a", ".T"},
+		"macro":                {"macro name m\ninterface x\nshutdown\n@\nhostname a", "....T"},
+		"certificate":          {"crypto pki certificate chain c\n certificate ca 01\n  3082AB\n  interface x\n  \tquit\nhostname a", ".....T"},
+		"flat certificate":     {"crypto pki certificate chain c\ncertificate ca 01\n3082AB 00\nquit\nhostname a", "....T"},
+		"certificate cut off":  {"crypto pki certificate chain c\n certificate ca 01\nhostname a\nquit", "..T."},
+		"after end":            {"hostname a\nend\n\naccess-list 1 deny any\nwrite memory\nR1#", "T..U.."},
+		"configure after end":  {"end\nconf t\nhostname a", "..T"},
+		"irrelevant body":      {"flow exporter e\n template data timeout 60\naaa group server radius r\n ip vrf forwarding m", "...."},
+		"untranslated body":    {"router ospf 1\n network 10.0.0.0 0.0.0.255 area 0\n shutdown\nhostname a", "UUUT"},
+		"flat bodies":          {"router rip\nversion 2\nnetwork 10.0.0.0\nline vty 0 4\npassword x\nlogin\nhostname a", "UUU...T"},
+		"unknown body":         {"frobnicate now\n shutdown\n ip address 10.0.0.1 255.0.0.0", "UUU"},
+		"stray indentation":    {"line vty 0 4\n login\n ip route 0.0.0.0 0.0.0.0 Null0\nntp server x\n router ospf 1", "..T.U"},
+		"unknown in interface": {"interface e0\nfrobnicate now\nip address 10.0.0.1 255.0.0.0", "TUT"},
+		"global in interface":  {"interface e0\n ip dhcp frobnicate\n ip address 10.0.0.1 255.0.0.0", "T.T"},
+		"empty stanza":         {"interface e0\n speed 10\ninterface e1\ncrypto map m 10 ipsec-isakmp\n set peer 10.0.0.1", "T.TUU"},
+		"interface range":      {"interface range Gi0/1 - 4\n ip access-group 1 in\n shutdown", "UUU"},
+		"features turned off":  {"no ip multicast-routing\nno ipv6 cef\ninterface e0\n no switchport\n no ip directed-broadcast", "..T.."},
+		"no routing":           {"no ip routing\nip routing\nno ip source-route\nip source-route", "U.U."},
+		"list not for IPv4":    {"access-list 700 permit 0000.0c00.0001 0000.0000.0000\nipv6 access-list v6\n permit ipv6 any any", "UUU"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			d, diagnostics := parse(t, c.text)
+			if diagnostics.HasErrors() {
+				t.Error(diagnostics)
+			}
+			equal(t, c.want, fates(d))
+		})
+	}
+}
+
+func TestOtherModesDoNotEditTheInterface(t *testing.T) {
+	for _, text := range []string{
+		"interface e0\nvlan 5\nshutdown",
+		"interface e0\n speed 10\ngatekeeper\n shutdown",
+		"interface e0\n service instance 1 ethernet\n  shutdown",
+		"interface e0\nint e1\nshutdown",
+		"interface e0\nexit\nshutdown",
+	} {
+		if d, _ := parse(t, text); len(d.Interfaces) != 1 || d.Interfaces[0].Shutdown {
+			t.Errorf("%q gives %+v", text, d.Interfaces)
+		}
+	}
+}
+
+func TestConsequences(t *testing.T) {
+	for _, c := range []struct{ line, feature, says string }{
+		{"zone-member security inside", "zone-based firewall", "will pass"},
+		{"vrf forwarding guests", "VRFs", "will pass"},
+		{"ip verify unicast source reachable-via rx", "reverse-path checks", "will pass"},
+		{"ip inspect fw out", "stateful inspection", "will pass"},
+		{"crypto map vpn", "IPsec and VPNs", "clear text"},
+		{"standby 1 ip 10.0.0.1", "HSRP", "virtual address"},
+		{"encapsulation dot1Q 5", "VLANs and switching", "not switched or tagged"},
+		{"ip helper-address 10.0.0.1", "DHCP relay", "not relayed"},
+		{"ip address dhcp", "learned addresses", "no address"},
+		{"ip frobnicate 5", "unrecognised commands", `unknown command "ip frobnicate"`},
+	} {
+		_, diagnostics := parse(t, "interface e0\n "+c.line)
+		if len(diagnostics) != 1 || diagnostics[0].Feature != c.feature || !strings.Contains(diagnostics[0].Message, c.says) {
+			t.Errorf("%q gives:\n%s", c.line, diagnostics)
+		}
+	}
+}
+
+func TestSecretsAreNotRepeated(t *testing.T) {
+	d, diagnostics := parse(t, `snmp-server community hunter RO
+hunter
+frobnicate hunter
+ hunter two
+crypto isakmp key hunter address 10.0.0.1
+router bgp 1
+ neighbor 10.0.0.1 password hunter
+interface e0
+ standby 1 authentication hunter
+ ppp chap password hunter
+ip access-list extended x
+ usernam admin secret hunter
+end
+enable-ish hunter`)
+	if all := fmt.Sprintf("%#v %#v", d, diagnostics); strings.Contains(all, "hunter") || len(diagnostics) < 10 {
+		t.Error(all)
+	}
+}

@@ -1,0 +1,167 @@
+package ios_test
+
+import (
+	"net/netip"
+	"testing"
+	"time"
+
+	"github.com/exodus/exodus/internal/ir/model"
+)
+
+// twoInterfaces takes lines 1 to 4.
+const twoInterfaces = `interface Vlan5
+ ip address 10.0.0.1 255.255.255.0
+interface uplink
+ ip address 192.0.2.1 255.255.255.0
+`
+
+func hop(address string) model.Via { return model.Via{NextHop: netip.MustParseAddr(address)} }
+
+func TestStaticRoutes(t *testing.T) {
+	for _, c := range []struct {
+		text     string
+		via      model.Via
+		distance uint8
+	}{
+		{"10.0.0.2", hop("10.0.0.2"), 1},
+		{`10.0.0.2 200 tag 5 permanent name "to the core"`, hop("10.0.0.2"), 200},
+		{"10.0.0.2 255 name permanent", hop("10.0.0.2"), model.NeverInstalled},
+		{"vl5", model.Via{Interface: "Vlan5"}, 1},
+		{"Vlan 5", model.Via{Interface: "Vlan5"}, 1},
+		{"Vlan 5 7", model.Via{Interface: "Vlan5"}, 7},
+		{"UPLINK 5", model.Via{Interface: "uplink"}, 5},
+		{"Vlan 5 10.0.0.2 9", model.Via{Interface: "Vlan5", NextHop: netip.MustParseAddr("10.0.0.2")}, 9},
+		{"Null0 250", model.Via{Discard: true}, 250},
+		{"null 0", model.Via{Discard: true}, 1},
+	} {
+		t.Run(c.text, func(t *testing.T) {
+			d := parseWith(t, twoInterfaces+"ip route 172.16.0.0 255.240.0.0 "+c.text)
+			equal(t, []model.StaticRoute{{Prefix: netip.MustParsePrefix("172.16.0.0/12"), Via: c.via, Distance: c.distance}}, d.Routes)
+		})
+	}
+}
+
+func TestRoutesThatAreLostOrRemoved(t *testing.T) {
+	d := parseWith(t, twoInterfaces+`ip route vrf red 0.0.0.0 0.0.0.0 10.0.0.9
+ip route 0.0.0.0 0.0.0.0 uplink dhcp
+ip route 0.0.0.0 0.0.0.0 Serial9
+ip route 0.0.0.0 0.0.0.0 10.0.0.2 track 1
+ip route 0.0.0.0 0.0.0.0 10.0.0.3
+no ip route 0.0.0.0 0.0.0.0 10.0.0.3
+ip route 11.0.0.0 255.0.0.0 10.0.0.3
+no ip route 11.0.0.0 255.0.0.0`, "5 untranslated", "6 untranslated", "7 undefined-reference", "8 untranslated")
+	equal(t, []model.StaticRoute{{Prefix: netip.MustParsePrefix("0.0.0.0/0"), Via: hop("10.0.0.2"), Distance: 1}}, d.Routes)
+	parseWith(t, twoInterfaces+" shutdown\nip route 11.0.0.0 255.0.0.0 192.0.2.9 permanent", "6 untranslated")
+}
+
+func TestPolicyRouting(t *testing.T) {
+	d := parseWith(t, twoInterfaces+` ip policy route-map m
+access-list 1 permit any
+access-list 2 permit any
+route-map m permit 20
+ match ip address 2 1
+ set default interface Null0
+ set ip default next-hop 10.0.0.4
+ set interface vl5 uplink
+ set ip next-hop 10.0.0.3 10.0.0.9 10.0.0.2
+ no set ip next-hop 10.0.0.9
+route-map m deny 10
+ match ip address 1
+ set ip next-hop 10.0.0.2
+route-map m permit 30
+ match length 0 100
+route-map m deny 40
+ match ip address prefix-list p
+route-map m permit 50
+ match ip address 1 missing
+ set ip dscp ef
+route-map m permit 60
+no route-map m permit 60`, "19 untranslated", "21 untranslated", "23 undefined-reference", "24 untranslated")
+	equal(t, []model.Policy{{Name: "m", Clauses: []model.Clause{
+		{When: model.Permits{List: "1"}},
+		{When: model.Or{model.Permits{List: "1"}, model.Permits{List: "2"}}, Targets: []model.Target{
+			{Via: hop("10.0.0.3")},
+			{Via: hop("10.0.0.2")},
+			{Via: model.Via{Interface: "Vlan5"}},
+			{Via: model.Via{Interface: "uplink"}},
+			{Via: hop("10.0.0.4"), Fallback: true},
+			{Via: model.Via{Discard: true}, Fallback: true},
+		}},
+		{When: model.Truth(false)},
+		{When: model.Truth(true)},
+		{When: model.Truth(true)},
+	}}}, d.Policies)
+}
+
+func TestRouteMapsThatNoInterfaceUses(t *testing.T) {
+	d := parseWith(t, `interface e0
+ ip policy route-map missing
+route-map idle permit 10
+ set metric 5
+route-map Export permit 10
+ match ip address 1
+router bgp 1
+ neighbor 10.0.0.1 route-map Export out`, "2 undefined-reference", "5 untranslated", "6 untranslated", "7 untranslated", "8 untranslated")
+	equal(t, "TT..UUUU", fates(d))
+	equal(t, 0, len(d.Policies))
+}
+
+func translation(list, address string) model.Translation {
+	parsed, _ := netip.ParseAddr(address)
+	return model.Translation{When: model.Permits{List: list}, Address: parsed}
+}
+
+func TestNATRulesComeInIOSOrder(t *testing.T) {
+	d := parseWith(t, twoInterfaces+`ip nat inside source list a9 pool many overload
+ip nat inside source list a10 pool one overload
+ip nat inside source list 10 interface Vlan 5 overload
+ip nat inside source list 9 interface Uplink overload
+ip nat pool one 192.0.2.7 192.0.2.7 prefix-length 24
+ip nat pool many 192.0.2.8 192.0.2.9 netmask 255.255.255.0
+access-list 9 permit any
+access-list 10 permit any
+ip access-list standard a9
+ permit any
+ip access-list standard a10
+ permit any`, "5 untranslated")
+	equal(t, []model.Translation{
+		translation("9", "192.0.2.1"), translation("10", "10.0.0.1"), translation("a10", "192.0.2.7"), translation("a9", "192.0.2.8"),
+	}, d.Translations)
+}
+
+func TestNATRulesThatCannotTranslate(t *testing.T) {
+	drops := []model.Translation{translation("1", "")}
+	for _, c := range []struct {
+		rule, diagnostic string
+		want             []model.Translation
+	}{
+		{"list 2 interface uplink overload", "undefined-reference", nil},
+		{"list 1 interface missing overload", "undefined-reference", nil},
+		{"list 1 pool missing overload", "undefined-reference", drops},
+		{"list 1 interface bare overload", "no-address", drops},
+		{"list 1 pool p", "untranslated", nil},
+		{"list 1 interface uplink vrf red overload", "untranslated", nil},
+		{"route-map m interface uplink overload", "untranslated", nil},
+		{"static tcp 10.0.0.5 80 interface uplink 80", "untranslated", nil},
+	} {
+		t.Run(c.rule, func(t *testing.T) {
+			d := parseWith(t, twoInterfaces+"interface bare\naccess-list 1 permit any\nip nat inside source "+c.rule, "7 "+c.diagnostic)
+			equal(t, c.want, d.Translations)
+		})
+	}
+	const rule = "ip nat inside source list 1 interface uplink overload\n"
+	equal(t, nil, parseWith(t, twoInterfaces+rule+"no "+rule).Translations)
+}
+
+func TestNATTimeouts(t *testing.T) {
+	const s = time.Second
+	equal(t, model.NATTimeouts{TCP: 86400 * s, TCPOpening: 60 * s, TCPClosing: 60 * s, UDP: 300 * s, DNS: 60 * s, ICMP: 60 * s},
+		parseWith(t, "ip nat translation udp-timeout 5\nno ip nat translation udp-timeout").NATTimeouts)
+	equal(t, model.NATTimeouts{TCP: 1 * s, TCPOpening: 2 * s, TCPClosing: 3 * s, UDP: 4 * s, DNS: 5 * s, ICMP: 2147483 * s},
+		parseWith(t, `ip nat translation tcp-timeout 1
+ip nat translation syn-timeout 2
+ip nat translation finrst-timeout 3
+ip nat translation udp-timeout 4
+ip nat translation dns-timeout 5
+ip nat translation icmp-timeout never`, "6 untranslated").NATTimeouts)
+}
