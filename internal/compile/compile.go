@@ -14,6 +14,7 @@ import (
 	"github.com/exodus/exodus/internal/emit/report"
 	"github.com/exodus/exodus/internal/emit/topologyfile"
 	"github.com/exodus/exodus/internal/grammar/topologypb"
+	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
@@ -87,7 +88,9 @@ func Lower(devices []*model.Device, diagnostics source.Diagnostics) (*Network, s
 	n := &Network{Files: map[string][]byte{flowlog.MainFile: flg.Print(main)}}
 	flows := make([]map[string]int, len(devices))
 	for i, sw := range topo.Devices() {
-		n.Files["flows/"+folder.FileName(sw.Name)+".flows"], flows[i] = flowsOf(started, &sw)
+		stem := "flows/" + folder.FileName(sw.Name)
+		n.Files[stem+".flows"], flows[i] = flowsOf(started, &sw)
+		n.Files[stem+".meters"] = flowfile.Meters(flow.Meters)
 	}
 	n.Report = report.New(devices, flows, diagnostics.Sorted())
 	if err := n.addFiles(topo); err != nil {
@@ -112,7 +115,9 @@ func (n *Network) addFiles(topo *topology.Topology) (err error) {
 }
 
 const flowsPreface = `# Start-up flows, derived from controller.flg: edit that, not this. To load them by hand:
-#   ovs-ofctl set-frags BRIDGE nx-match; ovs-ofctl -O OpenFlow13 add-flows BRIDGE THIS-FILE
+#   ovs-ofctl set-frags BRIDGE nx-match
+#   xargs -n1 ovs-ofctl -O OpenFlow13 add-meter BRIDGE <DEVICE.meters
+#   ovs-ofctl -O OpenFlow13 add-flows BRIDGE DEVICE.flows
 `
 
 // flowsOf writes a switch's flows under their stages and sources, and counts them by stage.

@@ -132,5 +132,8 @@ func (p *printer) verdict(action flowlog.Action) {
 	case flowlog.Apply:
 		p.write("APPLY ")
 		p.term(a.List)
+		if a.Denying.Text != "" {
+			p.write(" DENYING " + a.Denying.Text)
+		}
 	}
 }

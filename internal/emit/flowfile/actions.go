@@ -4,6 +4,9 @@ import "github.com/exodus/exodus/internal/ir/flow"
 
 func appendInstructions(b []byte, f *flow.Flow) []byte {
 	start := len(b)
+	if meter := f.Meter(); meter != 0 {
+		return append(appendDecimal(append(b, "meter:"...), uint64(meter)), ",controller:65535"...)
+	}
 	for _, action := range f.Actions {
 		b = append(appendAction(b, action, &f.Match), ',')
 	}
@@ -33,7 +36,10 @@ func appendAction(b []byte, action flow.Action, m *flow.Match) []byte {
 		b = append(b, "flood"...)
 	case flow.ToController, flow.CopyToController:
 		// 65535 asks for the whole packet, unbuffered. The cookie tells the two apart.
-		b = append(b, "controller:65535"...)
+		if action.Value == 0 {
+			return append(b, "controller:65535"...)
+		}
+		b = append(appendDecimal(append(b, "controller(meter_id="...), action.Value), ')')
 	case flow.SetField:
 		b = appendSetField(b, action.Field, action.Value, m)
 	case flow.PushVLAN:

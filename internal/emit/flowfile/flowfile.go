@@ -2,6 +2,7 @@
 package flowfile
 
 import (
+	"fmt"
 	"strconv"
 
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -25,6 +26,14 @@ func Append(b []byte, f *flow.Flow) []byte {
 	b = appendDecimal(append(b, ",priority="...), uint64(f.Priority))
 	b = appendMatch(b, &f.Match)
 	return appendInstructions(append(b, ",actions="...), f)
+}
+
+// Meters gives meters, one a line, as `ovs-ofctl -O OpenFlow13 add-meter` reads them.
+func Meters(meters []flow.Meter) (text []byte) {
+	for _, m := range meters {
+		text = fmt.Appendf(text, "meter=%d,pktps,burst,stats,band=type=drop,rate=%d,burst_size=%d\n", m.ID, m.Rate, m.Burst)
+	}
+	return text
 }
 
 func appendDecimal(b []byte, value uint64) []byte { return strconv.AppendUint(b, value, 10) }

@@ -1,6 +1,7 @@
 package flowfile
 
 import (
+	"cmp"
 	"math/bits"
 
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -50,7 +51,7 @@ func protocolKeyword(m *flow.Match) string {
 }
 
 func appendTest(b []byte, f flow.Field, value, mask uint64) []byte {
-	b = append(append(append(b, ','), spellings[f].name...), '=')
+	b = append(append(append(b, ','), cmp.Or(spellings[f].name, f.String())...), '=')
 	n, length := spellings[f].notation, bits.OnesCount64(mask)
 	switch {
 	case mask == f.Span().Max() && f != flow.VLAN:

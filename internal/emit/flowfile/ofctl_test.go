@@ -53,7 +53,7 @@ func randomMatch(r *rand.Rand) flow.Match {
 	kinds := []flow.Match{{}, flow.Match{}.With(flow.EthType, 0x88cc), arp, ip, ip.With(flow.IPProto, 47), tcp, udp, icmp}
 	m := kinds[r.IntN(len(kinds))]
 	for f := range flow.FieldCount {
-		if f == flow.EthType || f == flow.IPProto || f.Matching() == flow.Unmatchable || !m.Value.Has(f) || r.IntN(3) > 0 {
+		if f == flow.EthType || f == flow.IPProto || f.Matching() < flow.ExactOnly || !m.Value.Has(f) || r.IntN(3) > 0 {
 			continue
 		}
 		value, mask := randomValue(r, f), f.Span().Max()
@@ -132,7 +132,7 @@ func TestOpenVSwitchReadsWhatWasMeant(t *testing.T) {
 		}
 	}
 	for f := range flow.FieldCount {
-		if matched[f] != (f.Matching() != flow.Unmatchable) || written[f] != f.Settable() {
+		if matched[f] != (f.Matching() >= flow.ExactOnly) || written[f] != f.Settable() {
 			t.Errorf("%s: matched %t, written %t", f, matched[f], written[f])
 		}
 	}

@@ -98,7 +98,7 @@ verdict
     | OUTPUT value=term
     | HOLD UNTIL until=atom
     | CALL name=identifier arguments=tuple
-    | APPLY value=term
+    | APPLY value=term (DENYING name=identifier)?
     ;
 
 // Formulas, from the loosest binding to the tightest
@@ -146,7 +146,7 @@ term
 // Every keyword here is soft: it is also a name.
 identifier
     : ID
-    | ACCEPT | APPLY | AS | BITS | CALL | CHAIN | CONST | CONTROLLER | DECREMENT | DENY | DEVICE
+    | ACCEPT | APPLY | AS | BITS | CALL | CHAIN | CONST | CONTROLLER | DECREMENT | DENY | DENYING | DEVICE
     | DEVICES | DROP | FLOOD | FLOWLOG | FOR | GOTO | HAS | HOLD | IDLE | INCREMENT | LACKS
     | LIFETIME | LIST | LOG | LONGEST | MASK | METADATA | NEXT | OF | OTHERWISE | OUTPUT | PERMIT
     | PERMITS | PIPELINE | POLICY | PREFER | ROWS | SET | STAGE | SUBNETS | TAKE | TIMEOUT | UNTIL
@@ -175,6 +175,7 @@ CONTROLLER : 'CONTROLLER' ;
 DECREMENT  : 'DECREMENT' ;
 DELETE     : 'DELETE' ;
 DENY       : 'DENY' ;
+DENYING    : 'DENYING' ;
 DEVICE     : 'DEVICE' ;
 DEVICES    : 'DEVICES' ;
 DO         : 'DO' ;

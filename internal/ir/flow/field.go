@@ -31,6 +31,19 @@ const (
 	ARPTargetIP
 	ARPSenderMAC
 	ARPTargetMAC
+	// IPID and FragmentOffset, in units of 8 bytes, tie fragments together.
+	IPID
+	FragmentOffset
+	// The quoted fields are those of the packet inside an ICMP error, and 0 where there is none.
+	// QuotedID is the identifier of a quoted echo.
+	QuotedProto
+	QuotedSrc
+	QuotedDst
+	QuotedSrcPort
+	QuotedDstPort
+	QuotedID
+	// Own is 1 for a packet that the controller makes in a device's name. It is never on a wire.
+	Own
 	FieldCount
 )
 
@@ -50,12 +63,19 @@ const (
 	FlagACK = 0x10
 	FlagURG = 0x20
 
-	ICMPEchoReply   = 0
-	ICMPEchoRequest = 8
+	ICMPEchoReply    = 0
+	ICMPEchoRequest  = 8
+	ICMPUnreachable  = 3
+	ICMPTimeExceeded = 11
 
 	ARPRequest = 1
 	ARPReply   = 2
 )
+
+// IsICMPError reports whether a message of this type quotes another packet (RFC 1122, 3.2.2).
+func IsICMPError(icmpType uint64) bool {
+	return icmpType >= ICMPUnreachable && icmpType <= 5 || icmpType == ICMPTimeExceeded || icmpType == 12
+}
 
 // VLANPresent is set in the VLAN field of a tagged frame, as in OpenFlow; an untagged frame has 0.
 const VLANPresent = 0x1000
@@ -66,6 +86,8 @@ type Matching uint8
 // The degrees of Matching.
 const (
 	Unmatchable Matching = iota
+	// Internal fields are 0 in every packet that a switch sees, so no flow tests them.
+	Internal
 	ExactOnly
 	Maskable
 )
@@ -95,7 +117,7 @@ var fields = [FieldCount]struct {
 	matching Matching
 	settable bool
 }{
-	InPort:        {"locPt", Span{4, 32, 32}, anyFrame, ExactOnly, false},
+	InPort:        {"locPt", Span{4, 32, 16}, anyFrame, ExactOnly, false},
 	Metadata:      {"metadata", Span{0, 0, 64}, anyFrame, Maskable, true},
 	EthSrc:        {"dlSrc", Span{1, 0, 48}, anyFrame, Maskable, true},
 	EthDst:        {"dlDst", Span{2, 0, 48}, anyFrame, Maskable, true},
@@ -119,6 +141,16 @@ var fields = [FieldCount]struct {
 	ARPTargetIP:   {"arp_tpa", Span{6, 0, 32}, inARP, Maskable, true},
 	ARPSenderMAC:  {"arp_sha", Span{7, 0, 48}, inARP, Maskable, true},
 	ARPTargetMAC:  {"arp_tha", Span{8, 0, 48}, inARP, Maskable, true},
+
+	IPID:           {"nwId", Span{8, 48, 16}, inIP, Unmatchable, false},
+	FragmentOffset: {"fragmentOffset", Span{4, 48, 13}, inIP, Unmatchable, false},
+	QuotedProto:    {"quotedProto", Span{10, 48, 8}, inICMP, Unmatchable, false},
+	QuotedSrc:      {"quotedSrc", Span{9, 32, 32}, inICMP, Unmatchable, false},
+	QuotedDst:      {"quotedDst", Span{9, 0, 32}, inICMP, Unmatchable, false},
+	QuotedSrcPort:  {"quotedSrcPort", Span{10, 32, 16}, inICMP, Unmatchable, false},
+	QuotedDstPort:  {"quotedDstPort", Span{10, 16, 16}, inICMP, Unmatchable, false},
+	QuotedID:       {"quotedId", Span{10, 0, 16}, inICMP, Unmatchable, false},
+	Own:            {"own", Span{10, 56, 1}, anyFrame, Internal, false},
 }
 
 // String is the field's name in Flowlog.

@@ -34,21 +34,41 @@ type Instructions struct {
 	MetadataMask uint64
 	// Goto is the next table; 0, which no flow can jump to, ends the pipeline.
 	Goto uint8
+	// Counted flows keep rows from idling out, so the controller reads their packet counters.
+	Counted bool
 }
 
 // Equal reports whether both do the same.
 func (in *Instructions) Equal(o *Instructions) bool {
 	return in.Metadata == o.Metadata && in.MetadataMask == o.MetadataMask && in.Goto == o.Goto &&
-		slices.Equal(in.Actions, o.Actions)
+		in.Counted == o.Counted && slices.Equal(in.Actions, o.Actions)
 }
 
-// CopyCookie is the cookie of flows that send the controller a copy, not the packet itself.
-const CopyCookie = 1
+// The bits of a cookie.
+const (
+	// CopyCookie marks a flow that sends the controller a copy, not the packet itself.
+	CopyCookie = 1 << iota
+	// CountedCookie marks a Counted flow.
+	CountedCookie
+)
 
-// Cookie is what the switch reports with a packet that the flow sends to the controller.
-func (in *Instructions) Cookie() uint64 {
-	if slices.Contains(in.Actions, Action{Op: CopyToController}) {
-		return CopyCookie
+// Cookie is what the switch reports with a packet that the flow sends to the controller, and with its counters.
+func (in *Instructions) Cookie() (cookie uint64) {
+	if slices.ContainsFunc(in.Actions, func(a Action) bool { return a.Op == CopyToController }) {
+		cookie |= CopyCookie
+	}
+	if in.Counted {
+		cookie |= CountedCookie
+	}
+	return cookie
+}
+
+// Meter gives the meter of a flow that does nothing but send to the controller, and otherwise 0.
+// Only such a flow can use OpenFlow's meter instruction, which drops the packet itself. A flow that
+// also forwards meters its copy alone, with an Open vSwitch extension.
+func (in *Instructions) Meter() MeterID {
+	if len(in.Actions) == 1 && in.Goto == 0 && (in.Actions[0].Op == ToController || in.Actions[0].Op == CopyToController) {
+		return MeterID(in.Actions[0].Value)
 	}
 	return 0
 }
@@ -64,7 +84,7 @@ const (
 	OutputInPort
 	// Flood sends the packet out of every port but the one that it came in on.
 	Flood
-	// ToController leaves the packet's fate to the controller.
+	// ToController leaves the packet's fate to the controller. It and CopyToController pass meter Value, unless that is 0.
 	ToController
 	// CopyToController shows the packet to the controller; the switch still decides its fate.
 	CopyToController

@@ -123,8 +123,11 @@ type (
 		Chain     Name
 		Arguments []Term
 	}
-	// Apply is: APPLY term
-	Apply struct{ List Term }
+	// Apply is: APPLY term [DENYING chain]
+	Apply struct {
+		List    Term
+		Denying Name
+	}
 )
 
 func (*Insert) statement()    {}

@@ -27,12 +27,23 @@ const (
 	linkedPort  = "linkedPort"
 )
 
+// NoisySenders is the built-in table of those who ask the controller too often, which the runtime fills.
+// A sender is a switch, a MAC address and an IP address, which is 0.0.0.0 for frames that are not IP.
+const NoisySenders = "noisy"
+
+// The built-in tables of the ports that have lost their link and the switches that have lost the controller.
+const (
+	DownPorts    = "downPort"
+	DownSwitches = "downSwitch"
+)
+
 const switchField = "locsw"
 
 var fieldTypes = map[flow.Field]Type{
 	flow.InPort: PortID, flow.EthSrc: MACAddr, flow.EthDst: MACAddr, flow.EthType: EthType, flow.IPProto: NWProto,
 	flow.IPSrc: IPAddr, flow.IPDst: IPAddr, flow.SrcPort: TPPort, flow.DstPort: TPPort,
 	flow.ARPSenderIP: IPAddr, flow.ARPTargetIP: IPAddr, flow.ARPSenderMAC: MACAddr, flow.ARPTargetMAC: MACAddr,
+	flow.QuotedProto: NWProto, flow.QuotedSrc: IPAddr, flow.QuotedDst: IPAddr, flow.QuotedSrcPort: TPPort, flow.QuotedDstPort: TPPort,
 }
 
 // headerFields has one Field for each flow.Field, so that fields can be compared as pointers.
@@ -118,6 +129,13 @@ func (c *checker) declareTopology() {
 	routers := c.addTable(routerAlias, []Column{{"name", String}, {"switch", SwitchID}})
 	ports := c.addTable(portAlias, []Column{{"router", String}, {"name", String}, {"port", PortID}})
 	linked := c.addTable(linkedPort, []Column{{"switch", SwitchID}, {"port", PortID}})
+	for _, t := range []*Table{
+		c.addTable(NoisySenders, []Column{{"switch", SwitchID}, {"mac", MACAddr}, {"address", IPAddr}}),
+		c.addTable(DownPorts, []Column{{"switch", SwitchID}, {"port", PortID}}),
+		c.addTable(DownSwitches, []Column{{"switch", SwitchID}}),
+	} {
+		t.Dynamic, t.Observed = true, true
+	}
 	c.builtInTables = len(c.program.Tables)
 	add := func(t *Table, values ...uint64) {
 		c.program.Facts = append(c.program.Facts, Fact{Table: t, Values: values})
@@ -135,4 +153,14 @@ func (c *checker) declareTopology() {
 			}
 		}
 	}
+}
+
+// fromNoisySender holds for the packets of the senders in NoisySenders.
+func (c *checker) fromNoisySender() formula {
+	sender := func(address Term) formula {
+		return &Literal{
+			Op: InTable, Table: c.program.Table(NoisySenders), Args: []Term{variable(SwitchVar), fieldTerm(headerFields[flow.EthSrc]), address},
+		}
+	}
+	return or{sender(fieldTerm(headerFields[flow.IPSrc])), sender(constant(0))}
 }

@@ -55,7 +55,7 @@ func (w *writer) settable(name flowlog.Name, p *path) *Field {
 	switch f := w.field(name); {
 	case f == nil:
 		w.errorf(name.Pos, codeUndefined, "%s is not a field; expected a METADATA name or one of %s", name.Text, fieldNames(nil))
-	case f.Base.Matching() == flow.Unmatchable:
+	case f.Base.Matching() == flow.Unmatchable && f.Base != flow.FragmentOffset && f.Base != flow.QuotedProto:
 		w.needController(p, name.Pos, "rewrite "+f.Name)
 		return f
 	case !f.Base.Settable():

@@ -29,6 +29,8 @@ type path struct {
 	// inDevice is set within a block of a DEVICE section.
 	inDevice bool
 	longest  bool
+	// denying names the chain that stands in for DENY.
+	denying flowlog.Name
 }
 
 // effect is an Effect with the scope that it was written in.
@@ -104,9 +106,7 @@ func (w *writer) writeRule(r *flowlog.Rule, outer *scope, p path) {
 	switch a := r.Action.(type) {
 	case flowlog.Nested:
 		if a.Controller && !p.InController {
-			w.finish(s, path{conditions: p.conditions, longest: p.longest, Rule: Rule{
-				Verdict: Ask, Label: "ask", Cause: p.Cause, Shared: p.Shared,
-			}})
+			w.ask(s, p)
 			p.InController = true
 		}
 		w.writeBlock(&a.Body, s, p)
@@ -115,10 +115,22 @@ func (w *writer) writeRule(r *flowlog.Rule, outer *scope, p path) {
 	case flowlog.Apply:
 		w.apply(a, s, p)
 	default:
-		if w.decide(r, s, &p) {
+		if chain := p.denying; r.Action == (flowlog.Deny{}) && chain.Text != "" {
+			p.denying = flowlog.Name{}
+			w.call(flowlog.Call{Chain: chain}, s, p)
+		} else if w.decide(r, s, &p) {
 			w.finish(s, p)
 		}
 	}
+}
+
+// ask writes the rules that send a CONTROLLER block its packets: those of noisy senders apart.
+func (w *writer) ask(s *scope, p path) {
+	all := path{conditions: p.conditions, longest: p.longest, Rule: Rule{Verdict: Ask, Label: "ask", Cause: p.Cause, Shared: p.Shared}}
+	noisy := all
+	noisy.conditions, noisy.Noisy = extended(p.conditions, w.fromNoisySender()), true
+	w.finish(s, noisy)
+	w.finish(s, all)
 }
 
 func hasLongest(f formula) bool {
@@ -174,6 +186,9 @@ func (w *writer) call(a flowlog.Call, s *scope, p path) {
 func (w *writer) apply(a flowlog.Apply, s *scope, p path) {
 	o := s.use(a.List)
 	t := s.typeOfOperand(o)
+	if a.Denying.Text != "" {
+		p.denying = a.Denying
+	}
 	if o.broken || s.device == nil && (t == List || t == Policy || t == String) {
 		return
 	}

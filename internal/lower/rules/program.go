@@ -46,7 +46,9 @@ type Table struct {
 	Key int
 	// Dynamic tables can change after startup. Idling tables have rows that last only while they are used.
 	Dynamic, Idling bool
-	variable        bool
+	// Observed tables hold what the runtime sees of the world, so they are not stored.
+	Observed bool
+	variable bool
 }
 
 // Column is a column of a Table or a field of an Event.
@@ -151,6 +153,8 @@ type Rule struct {
 	// Watched statements run if the controller happens to see the packet.
 	Statements, Watched []*Statement
 	InController        bool
+	// Noisy marks the Ask for noisy senders.
+	Noisy bool
 
 	// Label names the decision in traces, and Reason explains a Drop.
 	Label, Reason string
@@ -158,6 +162,11 @@ type Rule struct {
 	// so the rows that it uses say more than it does.
 	Cause  Cause
 	Shared bool
+}
+
+// Forwards reports whether the packet goes on after the rule.
+func (r *Rule) Forwards() bool {
+	return r.Verdict == Continue || r.Verdict == Output || r.Verdict == Flood
 }
 
 // Assignment gives a field a value.
@@ -176,6 +185,9 @@ const (
 	Forward
 	// Emit sends a new packet out of a port.
 	Emit
+	// Send starts a new packet at the switch's first stage, and Complain an ICMP error about the packet at hand.
+	Send
+	Complain
 	Raise
 	// Discard cancels every Forward and the stages; Bypass cancels only the stages.
 	Discard

@@ -11,12 +11,14 @@ import (
 
 // actions are the built-in things that DO can do.
 var actions = map[string]Statement{
-	"forward":  {Verb: Forward},
-	"drop":     {Verb: Discard},
-	"bypass":   {Verb: Bypass},
-	"emit":     {Verb: Emit},
-	"emit_arp": {Verb: Emit, EthType: flow.EthTypeARP},
-	"emit_ip":  {Verb: Emit, EthType: flow.EthTypeIP},
+	"forward":    {Verb: Forward},
+	"drop":       {Verb: Discard},
+	"bypass":     {Verb: Bypass},
+	"emit":       {Verb: Emit},
+	"emit_arp":   {Verb: Emit, EthType: flow.EthTypeARP},
+	"send":       {Verb: Send},
+	"icmp_error": {Verb: Complain},
+	"emit_ip":    {Verb: Emit, EthType: flow.EthTypeIP},
 }
 
 // draft is a resolved statement that is not yet planned.
@@ -133,6 +135,9 @@ func (d *draft) do(st *flowlog.Do) {
 	decides := d.Verb == Forward || d.Verb == Discard || d.Verb == Bypass
 	if decides && (s.ordered || s.event != nil) {
 		s.errorf(st.Action.Pos, codeMisplaced, "DO %s stands only in an ON rule for packets", st.Action.Text)
+	}
+	if (d.Verb == Send || d.Verb == Complain) && s.event != nil {
+		s.errorf(st.Action.Pos, codeMisplaced, "DO %s answers a packet, and there is none here", st.Action.Text)
 	}
 	if d.Verb != Discard && d.Verb != Bypass {
 		if st.Variable.Text == "" || st.Variable.Text == s.subject {

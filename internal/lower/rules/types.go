@@ -33,7 +33,7 @@ var types = [...]struct {
 	bits uint8
 }{
 	unknown: {"unknown", 64}, Int: {"int", 64}, TPPort: {"tpport", 16}, NWProto: {"nwproto", 8},
-	EthType: {"ethtyp", 16}, SwitchID: {"switchid", 64}, PortID: {"portid", 32}, IPAddr: {"ipaddr", 32},
+	EthType: {"ethtyp", 16}, SwitchID: {"switchid", 64}, PortID: {"portid", 16}, IPAddr: {"ipaddr", 32},
 	MACAddr: {"macaddr", 48}, Prefix: {"prefix", 40}, String: {"string", 32}, List: {"list", 32}, Policy: {"policy", 32},
 }
 

@@ -54,8 +54,8 @@ func (ix *matchIndex[T]) covers(m *flow.Match) bool {
 
 // meets gives every match that is the intersection of some of the index's, the match of all packets too.
 func (ix *matchIndex[T]) meets(limit int) (all []flow.Match, ok bool) {
-	all = []flow.Match{{}}
-	seen := map[flow.Match]bool{{}: true}
+	all = []flow.Match{everything}
+	seen := map[flow.Match]bool{everything: true}
 	for _, g := range ix.groups {
 		// Two matches overlap when they agree on the bits that both test.
 		byShared := map[flow.Header]map[flow.Header][]flow.Header{}

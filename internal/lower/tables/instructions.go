@@ -7,7 +7,7 @@ import (
 	"github.com/exodus/exodus/internal/lower/solve"
 )
 
-var toController = []flow.Action{{Op: flow.ToController}}
+var toController = []flow.Action{{Op: flow.ToController, Value: uint64(flow.AskMeter)}}
 
 // askAlways leaves every packet to the controller, which is slow but never wrong.
 func askAlways(stage *rules.Stage) *Entry {
@@ -28,14 +28,21 @@ func (s *stageFlows) entry(c candidate, m *flow.Match, priority int) *Entry {
 		e.Decision.Verdict = rules.Ask
 	}
 	if e.Decision.Verdict == rules.Ask {
-		e.Actions = toController
+		if e.Actions = toController; r.Noisy {
+			e.Actions = []flow.Action{{Op: flow.ToController, Value: uint64(flow.NoisyMeter)}}
+		}
 		return e
 	}
 	e.Keeps = c.Idling()
+	e.Counted = len(e.Keeps) > 0
 	if r.Watch || r.Log {
-		e.Actions = append(e.Actions, flow.Action{Op: flow.CopyToController})
+		meter := flow.NoticeMeter
+		if r.Forwards() {
+			meter = flow.WatchMeter
+		}
+		e.Actions = append(e.Actions, flow.Action{Op: flow.CopyToController, Value: uint64(meter)})
 	}
-	if r.Verdict != rules.Continue && r.Verdict != rules.Output && r.Verdict != rules.Flood {
+	if !r.Forwards() {
 		return e
 	}
 	e.Actions = appendRewrite(e.Actions, &rewrite, m.Value.Read(rules.Tagged.Span) == 1)
@@ -79,10 +86,21 @@ func appendRewrite(actions []flow.Action, w *solve.Rewrite, tagged bool) []flow.
 // simplified leaves out "not a later fragment" where the match implies it. A switch shows 0 for the
 // transport fields of such a fragment, so only a match that 0 would satisfy needs the extension field.
 func simplified(m *flow.Match) flow.Match {
+	simple := m.WithMasked(flow.Own, 0, 0)
 	for f := range flow.FieldCount {
 		if f.Transport() && m.Value.Get(f) != 0 && m.Mask.Get(flow.Fragment) == 0 {
-			return m.WithMasked(flow.LaterFragment, 0, 0)
+			return simple.WithMasked(flow.LaterFragment, 0, 0)
 		}
 	}
-	return *m
+	return simple
+}
+
+// everything holds the packets that a switch can see.
+var everything = flow.Match{}.With(flow.Own, 0)
+
+// onWire starts a search among them.
+func (sw *switchFlows) onWire() *solve.Solution {
+	s := solve.Given(uint64(sw.id))
+	s.Match = everything
+	return s
 }

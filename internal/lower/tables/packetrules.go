@@ -50,7 +50,7 @@ func (d *demand) holds(m *flow.Match) bool {
 func (sw *switchFlows) addPacketRules() {
 	if len(sw.program.OnPacket) == 0 {
 		if len(sw.jumps) == 0 {
-			sw.claim(sw.combine(&flow.Match{}, nil))
+			sw.claim(sw.combine(&everything, nil))
 		}
 		return
 	}
@@ -70,7 +70,7 @@ func (sw *switchFlows) addPacketRules() {
 
 func (sw *switchFlows) demands() (demands []*demand, err error) {
 	for _, r := range sw.program.Reactions {
-		err := sw.search().Each(r.Case.Clause, solve.Given(uint64(sw.id)), func(s *solve.Solution) bool {
+		err := sw.search().Each(r.Case.Clause, sw.onWire(), func(s *solve.Solution) bool {
 			d := &demand{Solution: s.Clone(), Reaction: r, order: len(demands)}
 			for i := range d.Part {
 				d.pieces.add(&d.Part[i].Match, i)
@@ -162,7 +162,7 @@ func redundant(e *Entry, wider []*Entry) bool {
 // combine makes the flow that meets all the demands on the packets of m.
 func (sw *switchFlows) combine(m *flow.Match, demands []*demand) *Entry {
 	ask := askAlways(rules.PacketStage)
-	ask.Key = flow.Key{Priority: uint16(m.Specificity()), Match: simplified(m)}
+	ask.Key = flow.Key{Priority: uint16(m.Specificity() - everything.Specificity()), Match: simplified(m)}
 	e := &Entry{Flow: flow.Flow{Key: ask.Key}}
 	plan := solve.Plan{Stages: len(sw.jumps) > 0}
 	for _, d := range demands {
@@ -182,7 +182,7 @@ func (sw *switchFlows) combine(m *flow.Match, demands []*demand) *Entry {
 			}
 		}
 	}
-	e.Decision = plan.Decision()
+	e.Decision, e.Counted = plan.Decision(), len(e.Keeps)+len(e.Timers) > 0
 	var ok bool
 	if e.Actions, ok = copyActions(m, plan.Copies(), plan.Stages); !ok {
 		return ask

@@ -60,7 +60,7 @@ func (s *stageFlows) addGroups() {
 	for i, g := range s.stage.Groups {
 		static, tangled := true, false
 		for _, r := range g.Rules {
-			if !r.InController {
+			if !r.InController && !s.never(r.Clause) {
 				literals, _ := changing(r.Clause)
 				static, tangled = static && len(literals) == 0, tangled || r.Clause.Tangled
 			}
@@ -110,7 +110,7 @@ func (s *stageFlows) candidates(g rules.Group) (found []candidate, err error) {
 		if r.InController {
 			continue
 		}
-		err := s.search().Each(r.Clause, solve.Given(uint64(s.id)), func(solution *solve.Solution) bool {
+		err := s.search().Each(r.Clause, s.onWire(), func(solution *solve.Solution) bool {
 			found = append(found, ranked(g, i, solution))
 			return true
 		})
@@ -139,7 +139,7 @@ func (s *stageFlows) addStatic(g rules.Group, found []candidate) (last bool) {
 			continue
 		}
 		s.fixed.add(&c.Match, struct{}{})
-		if last = c.Match == (flow.Match{}); last {
+		if last = c.Match == everything; last {
 			s.entries = append(s.entries, s.entry(c, &c.Match, 0))
 			break
 		}
@@ -159,7 +159,7 @@ func (s *stageFlows) addChanging(g rules.Group) {
 		}
 		used = true
 		derive := func(search solve.Search) (entries []*Entry) {
-			err := search.Each(r.Clause, solve.Given(uint64(s.id)), func(solution *solve.Solution) bool {
+			err := search.Each(r.Clause, s.onWire(), func(solution *solve.Solution) bool {
 				c := ranked(g, i, solution)
 				entries = append(entries, s.entry(c, &c.Match, base+c.rank))
 				return true
@@ -198,8 +198,8 @@ func (s *stageFlows) addChanging(g rules.Group) {
 
 // never reports whether some table that cannot change already rules the clause out on this switch.
 func (s *stageFlows) never(c *rules.Clause) bool {
-	known := solve.Given(uint64(s.id)).For(c)
-	return slices.ContainsFunc(c.Literals[:c.Switchable], func(l *rules.Literal) bool {
+	known := s.onWire().For(c)
+	return !c.Certain.Overlaps(&everything) || slices.ContainsFunc(c.Literals[:c.Switchable], func(l *rules.Literal) bool {
 		if l.Op != rules.InTable || l.Table.Dynamic {
 			return false
 		}

@@ -114,7 +114,7 @@ func (s *stageFlows) tailEntries(tiers []tier) (entries []*Entry) {
 				continue
 			}
 			above.add(&p.match, struct{}{})
-			if p.match == (flow.Match{}) {
+			if p.match == everything {
 				return append(entries, s.entry(*p.candidate, &p.match, 0))
 			}
 			entries = append(entries, s.entry(*p.candidate, &p.match, priority))

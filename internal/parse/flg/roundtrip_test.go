@@ -40,7 +40,7 @@ func TestRandomTreesSurvivePrinting(t *testing.T) {
 }
 
 var (
-	softKeywords = strings.Fields(`accept apply as bits call chain const controller decrement deny device devices
+	softKeywords = strings.Fields(`accept apply as bits call chain const controller decrement deny denying device devices
 		drop flood flowlog for goto has hold idle increment lacks lifetime list log longest mask metadata next of
 		otherwise output permit permits pipeline policy prefer rows set stage subnets take timeout until unused
 		watch watched when`)
@@ -172,7 +172,7 @@ func (g trees) rule(depth int) flowlog.Rule {
 	return flowlog.Rule{Node: g.node(), Where: g.where(), Label: maybe(g, g.text), Log: g.coin(), Action: pick[flowlog.Action](g,
 		flowlog.Permit{}, flowlog.Deny{}, flowlog.Next{}, flowlog.Accept{}, flowlog.Flood{},
 		flowlog.Drop{Reason: maybe(g, g.text)}, flowlog.Goto{Stage: g.name()}, flowlog.Output{Port: g.term()},
-		flowlog.Hold{Until: g.atom()}, flowlog.Call{Chain: g.name(), Arguments: g.terms()}, flowlog.Apply{List: g.term()})}
+		flowlog.Hold{Until: g.atom()}, flowlog.Call{Chain: g.name(), Arguments: g.terms()}, flowlog.Apply{List: g.term()}, flowlog.Apply{List: g.term(), Denying: g.name()})}
 }
 
 func (g trees) block(depth int) flowlog.Block {

@@ -92,7 +92,7 @@ func (b *builder) verdict(c grammar.IVerdictContext) flowlog.Action {
 	case grammar.FlowlogLexerCALL:
 		return flowlog.Call{Chain: b.name(c.GetName()), Arguments: b.tuple(c.GetArguments())}
 	case grammar.FlowlogLexerAPPLY:
-		return flowlog.Apply{List: b.term(c.GetValue())}
+		return flowlog.Apply{List: b.term(c.GetValue()), Denying: b.name(c.GetName())}
 	}
 	return flowlog.Drop{Reason: b.text(c.GetReason()).Value}
 }

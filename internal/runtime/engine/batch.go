@@ -4,8 +4,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/exodus/exodus/internal/ir/flow"
-	"github.com/exodus/exodus/internal/ir/topology"
 	"github.com/exodus/exodus/internal/lower/facts"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/lower/solve"
@@ -21,7 +19,7 @@ type batch struct {
 	packet           *Packet
 	plan             solve.Plan
 	deletes, inserts []*facts.Row
-	emitted          []Send
+	made             []Send
 }
 
 func (b *batch) run(st *rules.Statement, from *solve.Solution, cause *rules.Cause) {
@@ -39,7 +37,7 @@ func (b *batch) run(st *rules.Statement, from *solve.Solution, cause *rules.Caus
 				b.inserts = append(b.inserts, &facts.Row{Table: st.Table, Values: values, Cause: cause, Lease: b.lease(st, s)})
 			case rules.Delete:
 				b.deletes = append(b.deletes, &facts.Row{Table: st.Table, Values: values})
-			case rules.Emit:
+			case rules.Emit, rules.Send, rules.Complain:
 				b.emit(st, c, s)
 			case rules.Raise:
 				if !slices.ContainsFunc(raised, func(r []uint64) bool { return slices.Equal(r, values) }) {
@@ -81,42 +79,14 @@ func (b *batch) raise(st *rules.Statement, fields []uint64) {
 	}
 }
 
-// emit makes a new packet. It starts as a copy of the one at hand, if that is of the same kind.
-func (b *batch) emit(st *rules.Statement, c *rules.Case, s *solve.Solution) {
-	w, err := s.Rewrite(c.Sets)
-	if err != nil {
-		b.problem(st.Cause, "a packet was not emitted: %v", err)
-		return
-	}
-	kind := st.EthType
-	for _, set := range c.Sets {
-		if carried := set.Field.Base.Carriers()[0].Value.Get(flow.EthType); kind == 0 {
-			kind = carried
+// commit applies the deletes and then the inserts. If a table is full it does nothing, and gives that table.
+func (b *batch) commit() (full *rules.Table) {
+	for _, row := range b.inserts {
+		if b.State.Count(row.Table) >= b.MaxRows && b.State.WithKey(row.Table, row.Values) == nil {
+			b.problem(*row.Cause, "table %s is full at %d rows, so what would add to it is dropped", row.Table.Name, b.MaxRows)
+			return row.Table
 		}
 	}
-	sent := Send{From: topology.Endpoint{Switch: topology.SwitchID(s.Vars[rules.SwitchVar])}}
-	if b.packet != nil {
-		sent.From.Port = topology.PortID(b.packet.Header.Get(flow.InPort))
-	}
-	if b.packet != nil && (kind == 0 || kind == b.packet.Header.Get(flow.EthType)) {
-		sent.Packet, sent.Tracer = *b.packet, nil
-	} else {
-		sent.Header.Set(flow.EthType, kind)
-	}
-	if sw, ok := s.Value(c.Switch); ok {
-		sent.From.Switch = topology.SwitchID(sw)
-	}
-	if port, ok := s.Value(c.Port); ok {
-		sent.From.Port = topology.PortID(port)
-	}
-	w.Apply(&sent.Header)
-	if !slices.ContainsFunc(b.emitted, func(o Send) bool { return o.From == sent.From && o.Header == sent.Header }) {
-		b.emitted = append(b.emitted, sent)
-	}
-}
-
-// commit applies the deletes and then the inserts.
-func (b *batch) commit() {
 	for _, wanted := range b.deletes {
 		if row := b.State.WithKey(wanted.Table, wanted.Values); row != nil {
 			b.remove(row)
@@ -125,16 +95,20 @@ func (b *batch) commit() {
 	for _, row := range b.inserts {
 		b.insert(row)
 	}
-	b.update.Sends = append(b.update.Sends, b.emitted...)
+	for _, p := range b.made {
+		b.dispatch(p)
+	}
+	return nil
 }
 
 func (e *Engine) insert(row *facts.Row) {
 	if old := e.State.WithKey(row.Table, row.Values); old != nil {
 		// Inserting a row again restarts its timer, and does no more.
 		if slices.Equal(old.Values, row.Values) {
-			e.alarms.cancel(old.Lease)
+			e.cancel(old.Lease)
 			old.Lease = row.Lease
 			e.watchRow(old)
+			e.update.Rows = append(e.update.Rows, RowChange{Row: old})
 			return
 		}
 		e.remove(old)
@@ -144,12 +118,14 @@ func (e *Engine) insert(row *facts.Row) {
 	} else {
 		e.Tables.Add(row)
 	}
+	e.update.Rows = append(e.update.Rows, RowChange{Row: row})
 	e.watchRow(row)
 	e.release(row)
 }
 
 func (e *Engine) remove(row *facts.Row) {
-	e.alarms.cancel(row.Lease)
+	e.cancel(row.Lease)
+	e.update.Rows = append(e.update.Rows, RowChange{Row: row, Removed: true})
 	if e.Tables == nil {
 		e.State.Remove(row)
 	} else {

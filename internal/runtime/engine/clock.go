@@ -44,6 +44,9 @@ func (a *alarms) Pop() any {
 }
 
 func (a *alarms) set(lease *facts.Lease, ring func()) {
+	if a.byLease == nil {
+		a.byLease = map[*facts.Lease]*alarm{}
+	}
 	a.byLease[lease] = &alarm{due: lease.Deadline(), lease: lease, ring: ring}
 	heap.Push(a, a.byLease[lease])
 }
@@ -55,16 +58,31 @@ func (a *alarms) cancel(lease *facts.Lease) {
 	}
 }
 
-// Advance moves the clock on, and ends in turn whatever runs out by then.
-func (e *Engine) Advance(to time.Time) {
-	for e.alarms.Len() > 0 && !e.alarms.queue[0].due.After(to) {
-		next := e.alarms.queue[0]
-		if deadline := next.lease.Deadline(); deadline.After(next.due) {
-			next.due = deadline
-			heap.Fix(&e.alarms, 0)
-			continue
+// due gives the earliest alarm whose lease has run out by a time, or nil.
+func (a *alarms) due(by time.Time) *alarm {
+	for a.Len() > 0 && !a.queue[0].due.After(by) {
+		next := a.queue[0]
+		if !next.lease.Deadline().After(next.due) {
+			return next
 		}
-		e.alarms.cancel(next.lease)
+		next.due = next.lease.Deadline()
+		heap.Fix(a, 0)
+	}
+	return nil
+}
+
+// Advance moves the clock on, and ends in turn whatever runs out by then. Used has reported every use
+// of a flow up to counted, so nothing is found idle beyond that.
+func (e *Engine) Advance(to, counted time.Time) {
+	for {
+		next := e.alarms.due(to)
+		if idle := e.idlers.due(counted); next == nil || idle != nil && idle.due.Before(next.due) {
+			next = idle
+		}
+		if next == nil {
+			break
+		}
+		e.cancel(next.lease)
 		if next.due.After(e.now) {
 			e.now = next.due
 		}
@@ -76,16 +94,25 @@ func (e *Engine) Advance(to time.Time) {
 	}
 }
 
+func (e *Engine) cancel(lease *facts.Lease) {
+	e.alarms.cancel(lease)
+	e.idlers.cancel(lease)
+}
+
 func (e *Engine) watchRow(row *facts.Row) {
-	if row.Lease != nil {
-		e.alarms.set(row.Lease, func() { e.remove(row) })
+	switch expire := func() { e.remove(row) }; {
+	case row.Lease == nil:
+	case row.Lease.Idle:
+		e.idlers.set(row.Lease, expire)
+	default:
+		e.alarms.set(row.Lease, expire)
 	}
 }
 
 // watchFlow raises flow_removed when a forward's flows have been idle for its TIMEOUT.
 // They stay in the switch for as long as the state still calls for them.
 func (e *Engine) watchFlow(timer *tables.Timer) {
-	e.alarms.set(&timer.Lease, func() {
+	e.idlers.set(&timer.Lease, func() {
 		fields := []uint64{uint64(timer.Switch), e.Program.Symbols.Number("IdleTimeout")}
 		for _, f := range rules.RemovedFields {
 			fields = append(fields, timer.Match.Value.Get(f))

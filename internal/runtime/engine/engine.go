@@ -17,6 +17,10 @@ import (
 // Packet is a packet in the controller's hands.
 type Packet struct {
 	Header flow.Header
+	// Frame is the bytes that the packet came as, if it came from a real switch. Header overrides them.
+	// Where Quotes is set, the packet is an ICMP error about Frame.
+	Frame  []byte
+	Quotes bool
 	// Tracer is nil for a packet that nobody follows.
 	Tracer Tracer
 }
@@ -45,8 +49,23 @@ type Send struct {
 	Packet
 }
 
-// Update is what the switches must do: change their flows, and then send the packets.
+// RowChange is a row that a rule inserted, or gave a new lease, or that has gone.
+type RowChange struct {
+	Row     *facts.Row
+	Removed bool
+}
+
+// Log is a packet that met a rule marked LOG.
+type Log struct {
+	Switch   topology.SwitchID
+	Decision solve.Decision
+	Header   flow.Header
+}
+
+// Update is what must happen, in this order: store the rows, change the flows, send the packets.
 type Update struct {
+	Rows  []RowChange
+	Logs  []Log
 	Flows map[topology.SwitchID][]flow.Change
 	Sends []Send
 	// Problems are faults of the program that only running it could show.
@@ -55,26 +74,32 @@ type Update struct {
 
 // Engine is one running program. It is not safe for concurrent use.
 type Engine struct {
-	Program  *rules.Program
-	State    *facts.State
-	Tables   *tables.Tables
+	Program *rules.Program
+	State   *facts.State
+	Tables  *tables.Tables
+	// MaxRows bounds each table. A packet that would go beyond it is dropped.
+	MaxRows int
+
 	switches map[topology.SwitchID]*topology.Switch
 
-	now    time.Time
-	alarms alarms
-	held   holding
+	now time.Time
+	// alarms ring by the clock, and idlers by what is known of the flows' use.
+	alarms, idlers alarms
+	held           holding
 	// work is the events and released packets that wait for the one at hand to finish.
 	work   []func()
 	raised int
 	update Update
 }
 
+const defaultMaxRows = 2_000_000
+
 // New starts a program: it runs the startup rules, announces the switches' ports and derives their flows.
 // The first Flush reports the problems of that; the flows are in Tables.
 func New(program *rules.Program, switches []topology.Switch, now time.Time) *Engine {
 	e := &Engine{
 		Program: program, State: facts.New(program), now: now, switches: map[topology.SwitchID]*topology.Switch{},
-		alarms: alarms{byLease: map[*facts.Lease]*alarm{}},
+		MaxRows: defaultMaxRows,
 	}
 	ids := make([]topology.SwitchID, len(switches))
 	for i := range switches {
@@ -85,6 +110,8 @@ func New(program *rules.Program, switches []topology.Switch, now time.Time) *Eng
 		e.SwitchUp(id)
 	}
 	e.Tables = tables.New(program, e.State, ids)
+	// Every start makes these rows again, so they need no storing.
+	e.update.Rows = nil
 	return e
 }
 
@@ -93,6 +120,7 @@ func (e *Engine) Now() time.Time { return e.now }
 
 // SwitchUp raises switch_port for each port of a switch that something is plugged into.
 func (e *Engine) SwitchUp(id topology.SwitchID) {
+	e.observe(rules.DownSwitches, false, uint64(id))
 	for _, port := range e.switches[id].Ports {
 		if port.Linked() {
 			e.Raise(e.Program.Events[rules.SwitchPort], uint64(id), uint64(port.ID))
@@ -102,7 +130,26 @@ func (e *Engine) SwitchUp(id topology.SwitchID) {
 
 // SwitchDown raises switch_down.
 func (e *Engine) SwitchDown(id topology.SwitchID) {
+	e.observe(rules.DownSwitches, true, uint64(id))
 	e.Raise(e.Program.Events[rules.SwitchDown], uint64(id))
+}
+
+// SetPort records whether a port has a link. Every port starts with one.
+func (e *Engine) SetPort(port topology.Endpoint, up bool) {
+	e.observe(rules.DownPorts, !up, uint64(port.Switch), uint64(port.Port))
+}
+
+// observe makes a built-in table hold a row, or lack it.
+func (e *Engine) observe(name string, present bool, values ...uint64) {
+	table, reported := e.Program.Table(name), len(e.update.Rows)
+	switch row := e.State.WithKey(table, values); {
+	case present && row == nil:
+		e.insert(&facts.Row{Table: table, Values: values})
+	case !present && row != nil:
+		e.remove(row)
+	}
+	e.update.Rows = e.update.Rows[:reported]
+	e.finish()
 }
 
 // Raise handles an event, given a value for each of its fields.
@@ -134,10 +181,26 @@ func (e *Engine) Used(entry *tables.Entry, at time.Time) {
 		row.Lease.Use(at)
 	}
 	for _, timer := range entry.Timers {
-		if timer.Lease.Use(at); e.alarms.byLease[&timer.Lease] == nil {
+		if timer.Lease.Use(at); e.idlers.byLease[&timer.Lease] == nil {
 			e.watchFlow(timer)
 		}
 	}
+}
+
+// Restore puts back a row of an earlier run. Update.Rows does not report it.
+func (e *Engine) Restore(row *facts.Row) {
+	reported := len(e.update.Rows)
+	e.insert(row)
+	e.finish()
+	e.update.Rows = e.update.Rows[:reported]
+}
+
+// MarkNoisy moves the sender of a packet to flow.NoisyMeter for a while.
+func (e *Engine) MarkNoisy(sw topology.SwitchID, h *flow.Header, duration time.Duration) {
+	e.Restore(&facts.Row{
+		Table: e.Program.Table(rules.NoisySenders), Values: []uint64{uint64(sw), h.Get(flow.EthSrc), h.Get(flow.IPSrc)},
+		Lease: &facts.Lease{Since: e.now, For: duration},
+	})
 }
 
 // Flush gives everything that the switches must do since the last Flush.
@@ -155,7 +218,7 @@ func (e *Engine) syncTables() {
 		e.watchFlow(timer)
 	}
 	for _, timer := range flows.Stopped {
-		e.alarms.cancel(&timer.Lease)
+		e.idlers.cancel(&timer.Lease)
 	}
 	if e.update.Flows == nil {
 		e.update.Flows = flows.Changes

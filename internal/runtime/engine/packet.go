@@ -46,7 +46,9 @@ func (e *Engine) runPacketRules(t transit) {
 	for _, st := range e.Program.OnPacket {
 		b.run(st, from, &st.Cause)
 	}
-	b.commit()
+	if !t.survives(b.commit(), rules.PacketStage) {
+		return
+	}
 	t.Trace(b.plan.Decision())
 	for _, c := range b.plan.Copies() {
 		sent := t.Packet
@@ -60,7 +62,16 @@ func (e *Engine) runPacketRules(t transit) {
 	}
 }
 
+// survives drops a packet whose rule found a table full.
+func (t *transit) survives(full *rules.Table, stage *rules.Stage) bool {
+	if full != nil {
+		t.Lose(stage, "table "+full.Name+" is full")
+	}
+	return full == nil
+}
+
 func (e *Engine) send(sw topology.SwitchID, port uint64, p Packet) {
+	p.Header.Set(flow.Own, 0)
 	e.update.Sends = append(e.update.Sends, Send{From: topology.Endpoint{Switch: sw, Port: topology.PortID(port)}, Packet: p})
 }
 
@@ -83,8 +94,10 @@ func (e *Engine) runStages(t transit) {
 			b.commit()
 			return
 		}
-		b.commit()
-		if !e.rewrite(&t, r, s, d) {
+		if r.Log {
+			e.update.Logs = append(e.update.Logs, Log{Switch: t.sw, Decision: d, Header: t.Header})
+		}
+		if !t.survives(b.commit(), stage) || !e.rewrite(&t, r, s, d) {
 			return
 		}
 		if r.Verdict != rules.Continue {
@@ -116,7 +129,8 @@ func (e *Engine) choose(stage *rules.Stage, t *transit) (rule *rules.Rule, best 
 			break
 		}
 	}
-	if rule.Verdict != rules.Ask {
+	// The controller's own look-ups are no sign of life.
+	if rule.Verdict != rules.Ask && !rule.InController {
 		for _, row := range best.Idling() {
 			row.Lease.Use(e.now)
 		}
@@ -126,7 +140,7 @@ func (e *Engine) choose(stage *rules.Stage, t *transit) (rule *rules.Rule, best 
 
 // rewrite changes the packet as the rule says, and reports whether it is still on its way.
 func (e *Engine) rewrite(t *transit, r *rules.Rule, s *solve.Solution, d solve.Decision) bool {
-	if r.Verdict != rules.Continue && r.Verdict != rules.Output && r.Verdict != rules.Flood {
+	if !r.Forwards() {
 		t.Trace(d)
 		return false
 	}

@@ -96,7 +96,7 @@ func (n *Network) Settle() error {
 
 // Advance moves the clock to a time after Epoch.
 func (n *Network) Advance(to time.Duration) error {
-	n.Engine.Advance(Epoch.Add(to))
+	n.Engine.Advance(Epoch.Add(to), Epoch.Add(to))
 	n.Flush()
 	return n.Settle()
 }
