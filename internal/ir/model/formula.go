@@ -42,6 +42,10 @@ type (
 	// Reflected holds when the packet mirrors one that an entry added to the named reflexive list.
 	// It stands only as the whole condition of a permit.
 	Reflected struct{ Name string }
+	// During holds while the named TimeRange does.
+	During struct{ Range string }
+	// Leaves holds when the packet is routed out of the interface. It stands only in translations of the inside.
+	Leaves struct{ Interface string }
 )
 
 func (Truth) formula()     {}
@@ -53,6 +57,8 @@ func (Between) formula()   {}
 func (HasBits) formula()   {}
 func (Permits) formula()   {}
 func (Reflected) formula() {}
+func (During) formula()    {}
+func (Leaves) formula()    {}
 
 // Equals holds when the field has the value.
 func Equals(f flow.Field, value uint16) Between { return Between{Field: f, Low: value, High: value} }

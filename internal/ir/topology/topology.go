@@ -28,10 +28,12 @@ type Topology struct {
 type Role uint8
 
 // The roles. Each subnet has a root switch, which the devices attach to, and an edge switch for its hosts.
+// A device port that carries tags leads to a trunk switch, which has a link to the root of each VLAN's subnet.
 const (
 	Device Role = iota
 	Root
 	Edge
+	Trunk
 )
 
 // Switch is one OpenFlow switch.
@@ -40,6 +42,9 @@ type Switch struct {
 	Name  string
 	Role  Role
 	Ports []Port
+	// Interfaces are the subinterfaces, VLAN interfaces and loopbacks of a device. The switch does not have them,
+	// but they are numbered along with its ports, for the program to name.
+	Interfaces []Port
 }
 
 // Port is a port of a switch. On a device it stands for the interface of the same name.
@@ -49,14 +54,25 @@ type Port struct {
 	// MAC and Addresses are set on devices only; the primary address comes first, host bits kept.
 	MAC       flow.MAC
 	Addresses []netip.Prefix
-	// Subnet names the subnet that the port is on. It is empty for an interface that is shut down or has no address.
+	// Subnet names the subnet that the port, or its untagged traffic, is on. It is empty for an interface
+	// that is down, and for a port that nothing is plugged into.
 	Subnet string
+	// Cabled marks a port with a link to a trunk switch or straight to another device, and the other end of it.
+	Cabled bool
+	// Carrier is the port by which one of a device's Interfaces reaches its subnet; a loopback has none.
+	Carrier PortID
+	// Tag is the VLAN tag that an interface's frames have on its Carrier, or those of a trunk switch's port on
+	// its port 1. It is 0 for none.
+	Tag uint16
+	// Members names the interfaces that are bundled into the port.
+	Members []string
 }
 
 // Subnet is one broadcast domain. Secondary addresses give it several prefixes.
 type Subnet struct {
-	Name       string
-	Prefixes   []netip.Prefix
+	Name     string
+	Prefixes []netip.Prefix
+	// Root and Edge are 0 where cables between devices make up the whole subnet.
 	Root, Edge SwitchID
 }
 
@@ -97,25 +113,24 @@ func (t *Topology) Device(name string) *Switch {
 	return nil
 }
 
-// PortNamed finds a port by name, or gives nil.
+// PortNamed finds a port or an interface by name, or gives nil.
 func (s *Switch) PortNamed(name string) *Port {
-	for i := range s.Ports {
-		if s.Ports[i].Name == name {
-			return &s.Ports[i]
-		}
-	}
-	return nil
+	return s.find(func(p *Port) bool { return p.Name == name })
 }
 
-// Port finds a port by number, or gives nil.
-func (s *Switch) Port(id PortID) *Port {
-	for i := range s.Ports {
-		if s.Ports[i].ID == id {
-			return &s.Ports[i]
+// Port finds a port or an interface by number, or gives nil.
+func (s *Switch) Port(id PortID) *Port { return s.find(func(p *Port) bool { return p.ID == id }) }
+
+func (s *Switch) find(wanted func(*Port) bool) *Port {
+	for _, ports := range [][]Port{s.Ports, s.Interfaces} {
+		for i := range ports {
+			if wanted(&ports[i]) {
+				return &ports[i]
+			}
 		}
 	}
 	return nil
 }
 
 // Linked reports whether something is plugged into the port.
-func (p *Port) Linked() bool { return p.Subnet != "" }
+func (p *Port) Linked() bool { return p.Subnet != "" || p.Cabled }

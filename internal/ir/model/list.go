@@ -1,0 +1,48 @@
+package model
+
+import (
+	"time"
+
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// List is an ordered access list: the first entry that matches decides. Its last entry matches every packet.
+type List struct {
+	Name    string
+	Origin  source.Origin
+	Entries []Entry
+}
+
+// Entry is one rule of a List.
+type Entry struct {
+	Origin source.Origin
+	// Remarks are the comments written above the entry.
+	Remarks []string
+	When    Formula
+	Permit  bool
+	Log     bool
+	// Reflect, on a permit, adds the packet's mirror image to a reflexive list.
+	Reflect *Reflect
+}
+
+// Reflect names a reflexive list and says how long an idle entry stays in it.
+type Reflect struct {
+	Name    string
+	Timeout time.Duration
+}
+
+// TimeRange holds from Start to End, during any of its Periods, or throughout if it has none.
+type TimeRange struct {
+	Name   string
+	Origin source.Origin
+	// Start and End are the first and the last minute, as the wall clock shows them; zero leaves that side open.
+	Start, End time.Time
+	Periods    []Period
+}
+
+// Period is a part of one day of every week. From and To are its first and last minute after midnight.
+type Period struct {
+	Origin   source.Origin
+	Day      time.Weekday
+	From, To int
+}
