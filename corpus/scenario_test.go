@@ -1,0 +1,130 @@
+package corpus
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+	"testing/fstest"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/exodus/exodus/internal/compile"
+	"github.com/exodus/exodus/internal/runtime/load"
+	"github.com/exodus/exodus/internal/runtime/trace"
+)
+
+// scriptFile makes a folder a scenario. README.md describes its lines.
+const scriptFile = "traces.txt"
+
+func TestScenarios(t *testing.T) {
+	for _, name := range scenarioNames(t) {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			path := filepath.Join(name, scriptFile)
+			runScenario(t, inputsIn(t, name), path, readFile(t, path))
+		})
+	}
+}
+
+func scenarioNames(t *testing.T) (names []string) {
+	t.Helper()
+	scripts, err := filepath.Glob(filepath.Join("*", scriptFile))
+	if err != nil || len(scripts) == 0 {
+		t.Fatalf("no folder has a %s: %v", scriptFile, err)
+	}
+	for _, path := range scripts {
+		names = append(names, filepath.Dir(path))
+	}
+	return names
+}
+
+// inputsIn reads a folder's own files, less the script, and names them without the folder.
+func inputsIn(t *testing.T, dir string) (inputs []compile.Input) {
+	t.Helper()
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, entry := range entries {
+		if name := entry.Name(); !entry.IsDir() && name != scriptFile && name[0] != '.' {
+			inputs = append(inputs, compile.Input{Path: name, Text: []byte(readFile(t, filepath.Join(dir, name)))})
+		}
+	}
+	return inputs
+}
+
+// runScenario compiles the inputs and holds them to a script; path names the script in failures.
+func runScenario(t *testing.T, inputs []compile.Input, path, text string) {
+	t.Helper()
+	s, err := parseScript(path, text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	compiled, diagnostics := compile.Compile(inputs, compile.Options{})
+	var got []string
+	for _, d := range diagnostics {
+		got = append(got, diagnosticLine(d))
+	}
+	slices.Sort(got)
+	if diff := cmp.Diff(slices.Sorted(slices.Values(s.diagnostics)), got); diff != "" {
+		t.Errorf("%s: diagnostics (-want +got):\n%s\n%s", path, diff, diagnostics)
+	}
+	if compiled != nil {
+		s.play(t, open(t, compiled.Files))
+	} else if len(s.probes) > 0 {
+		t.Errorf("%s has packets, but nothing was compiled", path)
+	}
+}
+
+func (s *script) play(t *testing.T, n *load.Network) {
+	t.Helper()
+	var session *trace.Session
+	var last trace.Result
+	for _, p := range s.probes {
+		if p.fresh {
+			session = trace.New(n.Program, n.Topology)
+		}
+		request, err := p.request(&last)
+		if err == nil {
+			last, err = session.Trace(&request)
+		}
+		if err != nil {
+			t.Fatalf("%s: %v", p.at, err)
+		}
+		for _, fault := range p.judge(&request, &last) {
+			t.Errorf("%s: %s\n%s", p.at, fault, last)
+		}
+		if len(session.Problems) > 0 {
+			t.Fatalf("%s: %s", p.at, session.Problems)
+		}
+	}
+}
+
+func mustCompile(t *testing.T, inputs ...compile.Input) *compile.Network {
+	t.Helper()
+	compiled, diagnostics := compile.Compile(inputs, compile.Options{})
+	if compiled == nil {
+		t.Fatal(diagnostics)
+	}
+	return compiled
+}
+
+// open loads a network from its output files alone, as the runtime does.
+func open(t *testing.T, files map[string][]byte) *load.Network {
+	t.Helper()
+	n, diagnostics := load.FS(folderOf(files))
+	if len(diagnostics) > 0 {
+		t.Fatal(diagnostics)
+	}
+	return n
+}
+
+func folderOf(files map[string][]byte) fs.FS {
+	folder := fstest.MapFS{}
+	for name, text := range files {
+		folder[name] = &fstest.MapFile{Data: text}
+	}
+	return folder
+}
