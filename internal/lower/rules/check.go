@@ -72,6 +72,7 @@ func Check(program *flowlog.Program, topo *topology.Topology) (*Program, source.
 	}
 	c.checkHandlers()
 	c.checkPipelines()
+	c.nameLists()
 
 	diagnostics := excerpted(program, c.diagnostics)
 	if diagnostics.HasErrors() {

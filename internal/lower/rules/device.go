@@ -44,6 +44,15 @@ func (d *device) number(l *flowlog.List) uint64 {
 	return d.numbers[l]
 }
 
+func (c *checker) nameLists() {
+	c.program.ListNames = map[ListValue]string{}
+	for id, d := range c.devices {
+		for l, number := range d.numbers {
+			c.program.ListNames[ListValue{id, listType(l), number}] = l.Name
+		}
+	}
+}
+
 func (c *checker) declareDevice(section *flowlog.Device) {
 	sw := c.topology.Device(section.Name)
 	if sw == nil {

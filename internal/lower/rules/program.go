@@ -25,6 +25,15 @@ type Program struct {
 	Stages   map[topology.SwitchID][]*Stage
 	Metadata map[string]*Field
 	Symbols  Symbols
+	// ListNames names the values of the types List and Policy.
+	ListNames map[ListValue]string
+}
+
+// ListValue is a List or a Policy of one device.
+type ListValue struct {
+	Switch topology.SwitchID
+	Type   Type
+	Number uint64
 }
 
 // Table finds a table by name, in any letter case, or gives nil.

@@ -94,6 +94,9 @@ func (e *Engine) Advance(to, counted time.Time) {
 	}
 }
 
+// IdleBy reports whether something idles out by a time, unless Used tells of a packet first.
+func (e *Engine) IdleBy(t time.Time) bool { return e.idlers.due(t) != nil }
+
 func (e *Engine) cancel(lease *facts.Lease) {
 	e.alarms.cancel(lease)
 	e.idlers.cancel(lease)

@@ -195,6 +195,13 @@ func (e *Engine) Restore(row *facts.Row) {
 	e.update.Rows = e.update.Rows[:reported]
 }
 
+// Withdraw takes out a row that an earlier run had deleted. Update.Rows does not report it.
+func (e *Engine) Withdraw(row *facts.Row) {
+	reported := len(e.update.Rows)
+	e.remove(row)
+	e.update.Rows = e.update.Rows[:reported]
+}
+
 // MarkNoisy moves the sender of a packet to flow.NoisyMeter for a while.
 func (e *Engine) MarkNoisy(sw topology.SwitchID, h *flow.Header, duration time.Duration) {
 	e.Restore(&facts.Row{
