@@ -17,6 +17,7 @@ const (
 	shutInterface
 	bareInterface
 	looping
+	noGlobalRoute
 )
 
 func (f flaw) describe(via model.Via) string {
@@ -29,6 +30,8 @@ func (f flaw) describe(via model.Via) string {
 		return fmt.Sprintf("interface %s is shut down", via.Interface)
 	case bareInterface:
 		return fmt.Sprintf("interface %s has no IP address", via.Interface)
+	case noGlobalRoute:
+		return fmt.Sprintf("no route of the global table leads to next hop %s (a default route does not count)", via.NextHop)
 	default:
 		return fmt.Sprintf("next hop %s resolves back through this route", via.NextHop)
 	}
@@ -37,18 +40,24 @@ func (f flaw) describe(via model.Via) string {
 // links indexes a device's interfaces.
 type links struct {
 	byName map[string]*model.Interface
-	// own holds the addresses of the interfaces that are up.
-	own map[netip.Addr]bool
+	// own holds the addresses of the interfaces that are up. A virtual address is not among them:
+	// it is a neighbour's whenever that neighbour is the active router.
+	own map[scopedAddress]bool
+}
+
+type scopedAddress struct {
+	vrf     string
+	address netip.Addr
 }
 
 func linksOf(d *model.Device) links {
-	l := links{byName: map[string]*model.Interface{}, own: map[netip.Addr]bool{}}
+	l := links{byName: map[string]*model.Interface{}, own: map[scopedAddress]bool{}}
 	for i := range d.Interfaces {
 		iface := &d.Interfaces[i]
 		l.byName[iface.Name] = iface
 		if iface.Up() {
 			for _, address := range iface.Addresses {
-				l.own[address.Prefix.Addr()] = true
+				l.own[scopedAddress{iface.VRF, address.Prefix.Addr()}] = true
 			}
 		}
 	}
@@ -56,11 +65,15 @@ func linksOf(d *model.Device) links {
 }
 
 // check judges a configured way out by the interfaces alone. A bare next hop still has to be resolved.
-func (l links) check(via model.Via) (model.Via, flaw) {
-	switch iface := l.byName[via.Interface]; {
+func (l links) check(vrf string, via model.Via) (model.Via, flaw) {
+	iface := l.byName[via.Interface]
+	if iface != nil {
+		vrf = iface.VRF
+	}
+	switch {
 	case via.Discard:
 		return model.Via{Discard: true}, sound
-	case l.own[via.NextHop]:
+	case l.own[scopedAddress{vrf, via.NextHop}]:
 		return via, ownNextHop
 	case via.Interface == "":
 		return via, sound

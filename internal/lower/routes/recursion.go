@@ -98,6 +98,7 @@ func (c *candidate) mayResolveThrough(cover netip.Prefix) bool {
 func (t *table) follow() bool {
 	loopFree := true
 	var path []*destination
+	t.order = t.order[:0]
 	for i := range t.destinations {
 		dest := &t.destinations[i]
 		if !dest.installed() {
@@ -116,6 +117,7 @@ func (t *table) follow() bool {
 		for _, step := range slices.Backward(path) {
 			if grounded {
 				step.via, step.progress = step.chosen.leadsTo(), done
+				t.order = append(t.order, step)
 			} else {
 				step.progress = doomed
 			}

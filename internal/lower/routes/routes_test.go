@@ -76,7 +76,11 @@ func viaText(via model.Via) string {
 func routeTexts(routes []model.Route) []string {
 	var texts []string
 	for _, r := range routes {
-		texts = append(texts, fmt.Sprintf("%s %s @%d", r.Prefix, viaText(r.Via), r.Origin.Line))
+		text := fmt.Sprintf("%s %s @%d", r.Prefix, viaText(r.Via), r.Origin.Line)
+		if r.Distance > 1 {
+			text += fmt.Sprintf(" [%d]", r.Distance)
+		}
+		texts = append(texts, strings.TrimSpace(r.VRF+" "+text))
 	}
 	return texts
 }
@@ -100,12 +104,13 @@ func checkWarnings(t *testing.T, got source.Diagnostics, want []string) {
 func TestConnectedRoutes(t *testing.T) {
 	d := router()
 	d.Interfaces = append(d.Interfaces, interfaceAt(150, "t0", "10.0.0.130/25", "10.0.0.131/25"), interfaceAt(160, "t1", "10.0.1.2/24"))
-	routes, diagnostics := Resolve(d)
-	want := []string{"10.0.0.0/24 e0 @100", "10.0.0.128/25 t0 @150", "10.0.1.0/24 e1 @110", "10.0.2.0/24 e1 @111", "10.0.8.0/24 null @120"}
+	routes, diagnostics := Paths(d)
+	want := []string{"10.0.0.0/24 e0 @100", "10.0.0.128/25 t0 @150", "10.0.1.0/24 e1 @110", "10.0.1.0/24 t1 @160",
+		"10.0.2.0/24 e1 @111", "10.0.8.0/24 null @120"}
 	if diff := cmp.Diff(want, routeTexts(routes)); diff != "" {
 		t.Error(diff)
 	}
-	checkWarnings(t, diagnostics, []string{"160 equal-cost paths"})
+	checkWarnings(t, diagnostics, nil)
 }
 
 func TestStaticRoutes(t *testing.T) {
@@ -132,29 +137,48 @@ func TestStaticRoutes(t *testing.T) {
 		},
 		"distance": {
 			routes: texts{"1.0.0.0/8 10.0.0.2 200", "1.0.0.0/8 10.0.1.2 5"},
-			want:   texts{"1.0.0.0/8 e1 10.0.1.2 @2"}, warnings: texts{"1 floating static routes: will not take over if the route at r:2 fails"},
+			want:   texts{"1.0.0.0/8 e1 10.0.1.2 @2 [5]", "1.0.0.0/8 e0 10.0.0.2 @1 [200]"},
 		},
 		"distance 255": {routes: texts{"1.0.0.0/8 10.0.0.2 255", "2.0.0.0/8 1.1.1.1"}, warnings: texts{"2 unresolved-route"}},
 		"floating route in use": {
 			routes:   texts{"1.0.0.0/8 shut", "1.0.0.0/8 9.9.9.9 2", "1.0.0.0/8 10.0.1.2 254"},
-			want:     texts{"1.0.0.0/8 e1 10.0.1.2 @3"},
+			want:     texts{"1.0.0.0/8 e1 10.0.1.2 @3 [254]"},
 			warnings: texts{"1 unresolved-route: follow the route to 1.0.0.0/8 (r:3)", "2 unresolved-route"},
 		},
-		"connected wins": {
-			routes:   texts{"10.0.0.0/24 10.0.1.2", "10.0.9.1/32 10.0.1.2"},
-			warnings: texts{"1 floating static routes", "2 floating static routes"},
+		"behind a connected route": {
+			routes: texts{"10.0.0.0/24 10.0.1.2", "10.0.9.1/32 10.0.1.2"},
+			want:   texts{"10.0.0.0/24 e1 10.0.1.2 @1"},
 		},
 		"equal cost": {
 			routes: texts{"1.0.0.0/8 null", "1.0.0.0/8 10.0.1.2", "1.0.0.0/8 10.0.0.2", "1.0.0.0/8 10.0.0.2"},
-			want:   texts{"1.0.0.0/8 e0 10.0.0.2 @3"}, warnings: texts{"1 equal-cost paths", "2 equal-cost paths: via 10.0.0.2 (r:3)"},
+			want:   texts{"1.0.0.0/8 e0 10.0.0.2 @3", "1.0.0.0/8 e1 10.0.1.2 @2", "1.0.0.0/8 null @1"},
+		},
+		"nothing floats behind Null0": {routes: texts{"1.0.0.0/8 null", "1.0.0.0/8 e0 9"}, want: texts{"1.0.0.0/8 null @1"}},
+		"through each path of the resolver": {
+			routes: texts{"1.0.0.0/8 2.2.2.2", "2.0.0.0/8 10.0.0.2", "2.0.0.0/8 10.0.1.2"},
+			want:   texts{"1.0.0.0/8 e0 10.0.0.2 @1", "1.0.0.0/8 e1 10.0.1.2 @1", "2.0.0.0/8 e0 10.0.0.2 @2", "2.0.0.0/8 e1 10.0.1.2 @3"},
+		},
+		"the resolver's backup comes before the route's own": {
+			routes: texts{"1.0.0.0/8 2.2.2.2", "1.0.0.0/8 null 2", "2.0.0.0/8 10.0.0.2", "2.0.0.0/8 10.0.1.2 200"},
+			want: texts{
+				"1.0.0.0/8 e0 10.0.0.2 @1", "1.0.0.0/8 e1 10.0.1.2 @1 [2]", "1.0.0.0/8 null @2 [3]",
+				"2.0.0.0/8 e0 10.0.0.2 @3", "2.0.0.0/8 e1 10.0.1.2 @4 [200]",
+			},
+		},
+		"a summary keeps a floating route out": {
+			routes: texts{"1.0.0.0/8 10.0.0.2", "1.0.0.0/8 10.0.1.2 250", "10.0.0.0/8 null"},
+			want:   texts{"1.0.0.0/8 e0 10.0.0.2 @1", "1.0.0.0/8 null @1 [2]", "10.0.0.0/8 null @3"},
 		},
 		"longest match, itself recursive": {
 			routes: texts{"1.0.0.0/8 2.2.2.2", "2.0.0.0/8 10.0.0.2", "2.2.0.0/16 3.3.3.3", "3.0.0.0/8 10.0.1.2"},
-			want:   texts{"1.0.0.0/8 e1 10.0.1.2 @1", "2.0.0.0/8 e0 10.0.0.2 @2", "2.2.0.0/16 e1 10.0.1.2 @3", "3.0.0.0/8 e1 10.0.1.2 @4"},
+			want: texts{
+				"1.0.0.0/8 e1 10.0.1.2 @1", "1.0.0.0/8 e0 10.0.0.2 @1 [2]",
+				"2.0.0.0/8 e0 10.0.0.2 @2", "2.2.0.0/16 e1 10.0.1.2 @3", "3.0.0.0/8 e1 10.0.1.2 @4",
+			},
 		},
 		"host route beats a connected subnet": {
 			routes: texts{"1.0.0.0/8 10.0.0.2", "10.0.0.2/32 10.0.1.2"},
-			want:   texts{"1.0.0.0/8 e1 10.0.1.2 @1", "10.0.0.2/32 e1 10.0.1.2 @2"},
+			want:   texts{"1.0.0.0/8 e1 10.0.1.2 @1", "1.0.0.0/8 e0 10.0.0.2 @1 [2]", "10.0.0.2/32 e1 10.0.1.2 @2"},
 		},
 		"longer match is not installed": {
 			routes:   texts{"1.0.0.0/8 2.2.2.2", "2.0.0.0/8 10.0.0.2", "2.2.0.0/16 9.9.9.9"},
@@ -181,7 +205,7 @@ func TestStaticRoutes(t *testing.T) {
 		},
 		"loop with a floating way out": {
 			routes:   texts{"1.0.0.0/8 2.2.2.2", "2.0.0.0/8 1.1.1.1", "2.0.0.0/8 10.0.0.2 9"},
-			want:     texts{"1.0.0.0/8 e0 10.0.0.2 @1", "2.0.0.0/8 e0 10.0.0.2 @3"},
+			want:     texts{"1.0.0.0/8 e0 10.0.0.2 @1", "2.0.0.0/8 e0 10.0.0.2 @3 [9]"},
 			warnings: texts{"2 unresolved-route: resolves back through this route"},
 		},
 		"loop over a connected subnet": {
@@ -191,7 +215,7 @@ func TestStaticRoutes(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			routes, diagnostics := Resolve(router(c.routes...))
+			routes, diagnostics := Paths(router(c.routes...))
 			routes = slices.DeleteFunc(routes, func(r model.Route) bool { return r.Origin.Line >= 100 })
 			if diff := cmp.Diff(c.want, routeTexts(routes)); diff != "" {
 				t.Error(diff)
@@ -201,12 +225,33 @@ func TestStaticRoutes(t *testing.T) {
 	}
 }
 
+func TestVRFs(t *testing.T) {
+	d := router("1.0.0.0/8 10.0.0.2", "2.0.0.0/8 10.0.1.2", "0.0.0.0/0 3.3.3.3", "4.0.0.0/8 9.9.9.9", "5.0.0.0/8 10.0.0.1",
+		"3.0.0.0/8 10.0.1.2", "3.0.0.0/8 10.0.0.3", "6.0.0.0/8 red0 10.0.0.9")
+	d.Interfaces = append(d.Interfaces[1:3], interfaceAt(150, "red0", "10.0.0.7/24"))
+	d.Interfaces[2].VRF = "red"
+	for i := range 5 {
+		d.Routes[i].VRF, d.Routes[i].GlobalNextHop = "red", i == 2 || i == 3
+	}
+	routes, diagnostics := Paths(d)
+	want := []string{
+		"3.0.0.0/8 e0 10.0.0.3 @7", "3.0.0.0/8 e1 10.0.1.2 @6", "6.0.0.0/8 red0 10.0.0.9 @8",
+		"10.0.0.0/24 e0 @100", "10.0.1.0/24 e1 @110", "10.0.2.0/24 e1 @111",
+		"red 0.0.0.0/0 e0 10.0.0.3 @3", "red 0.0.0.0/0 e1 10.0.1.2 @3",
+		"red 1.0.0.0/8 red0 10.0.0.2 @1", "red 5.0.0.0/8 red0 10.0.0.1 @5", "red 10.0.0.0/24 red0 @150",
+	}
+	if diff := cmp.Diff(want, routeTexts(routes)); diff != "" {
+		t.Error(diff)
+	}
+	checkWarnings(t, diagnostics, []string{"2 unresolved-route", "4 unresolved-route: global table"})
+}
+
 func TestEndlessLoopsAreAnError(t *testing.T) {
 	routes := []string{"1.0.0.0/8 2.2.2.2", "2.0.0.0/8 10.0.0.2 200"}
 	for i := range maxLoopRounds {
 		routes = append(routes, fmt.Sprint("2.0.0.0/8 1.1.1.", i))
 	}
-	if _, diagnostics := Resolve(router(routes...)); !diagnostics.HasErrors() || diagnostics[0].Code != source.Limit {
+	if _, diagnostics := Paths(router(routes...)); !diagnostics.HasErrors() || diagnostics[0].Code != source.Limit {
 		t.Errorf("want a limit error, got:\n%s", diagnostics)
 	}
 }
@@ -254,12 +299,18 @@ func randomRoutes(r *rand.Rand) []string {
 	return routes
 }
 
+// preferred gives the first path to each prefix.
+func preferred(d *model.Device) ([]model.Route, source.Diagnostics) {
+	paths, diagnostics := Paths(d)
+	return slices.CompactFunc(paths, func(a, b model.Route) bool { return a.Prefix == b.Prefix }), diagnostics
+}
+
 func TestRandomTablesAreStable(t *testing.T) {
 	for seed := range uint64(3000) {
 		r := rand.New(rand.NewPCG(seed, 0))
 		texts := randomRoutes(r)
 		d := router(texts...)
-		table, diagnostics := Resolve(d)
+		table, diagnostics := preferred(d)
 		installed := map[netip.Prefix]model.Route{}
 		for _, route := range table {
 			installed[route.Prefix] = route
@@ -274,11 +325,11 @@ func TestRandomTablesAreStable(t *testing.T) {
 				if !resolves || via != chosen.Via || warned >= 0 {
 					fault = "is installed wrongly"
 				}
-			case warned < 0 && (!covered || d.Routes[chosen.Origin.Line-1].Via != route.Via):
+			case warned < 0 && !covered:
 				fault = "is lost in silence"
 			case resolves && (!covered || route.Distance < d.Routes[chosen.Origin.Line-1].Distance):
 				// With several tangled loops more than one table is defensible, and the warning must say so.
-				if !strings.Contains(diagnostics[warned].Message, "resolves back") {
+				if warned < 0 || !strings.Contains(diagnostics[warned].Message, "resolves back") {
 					fault = "should be installed"
 				}
 			}
@@ -288,7 +339,7 @@ func TestRandomTablesAreStable(t *testing.T) {
 		}
 
 		r.Shuffle(len(texts), func(i, j int) { texts[i], texts[j] = texts[j], texts[i] })
-		again, _ := Resolve(router(texts...))
+		again, _ := preferred(router(texts...))
 		if !slices.EqualFunc(table, again, func(a, b model.Route) bool { return a.Prefix == b.Prefix && a.Via == b.Via }) {
 			t.Fatalf("seed %d: the order of routes shows:\n%q\n%q", seed, routeTexts(table), routeTexts(again))
 		}
@@ -310,7 +361,7 @@ func chain(n int) *model.Device {
 
 func TestLongChain(t *testing.T) {
 	const connected, static = 4, 50_000
-	routes, diagnostics := Resolve(chain(static))
+	routes, diagnostics := Paths(chain(static))
 	if len(routes) != connected+static || len(diagnostics) != 0 {
 		t.Fatalf("%d routes and %d diagnostics", len(routes), len(diagnostics))
 	}
@@ -321,12 +372,12 @@ func TestLongChain(t *testing.T) {
 	}
 }
 
-func BenchmarkResolve(b *testing.B) {
+func BenchmarkPaths(b *testing.B) {
 	for _, n := range []int{10_000, 100_000, 1_000_000} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			d := chain(n)
 			for b.Loop() {
-				Resolve(d)
+				Paths(d)
 			}
 		})
 	}

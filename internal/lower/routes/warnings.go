@@ -27,38 +27,18 @@ func untranslated(at *source.Origin, feature, format string, args ...any) source
 	return d
 }
 
-// explain accounts for every candidate that was not chosen.
-func (t *table) explain() source.Diagnostics {
-	var diagnostics source.Diagnostics
-	// covers holds the installed destinations that contain the current one, widest first.
-	var covers []*destination
+// explain accounts for every candidate that cannot be used.
+func (t *table) explain() (diagnostics source.Diagnostics) {
 	for i := range t.destinations {
 		dest := &t.destinations[i]
-		for len(covers) > 0 && !covers[len(covers)-1].prefix.Contains(dest.prefix.Addr()) {
-			covers = covers[:len(covers)-1]
-		}
-		if dest.installed() {
-			covers = append(covers, dest)
-		}
 		for j := range dest.candidates {
-			switch c := &dest.candidates[j]; {
-			case !c.usable():
+			if c := &dest.candidates[j]; !c.usable() {
 				diagnostics.Add(warning(c.origin, UnresolvedRoute,
-					"the route to %s is not installed: %s; %s", c.prefix, c.obstacle(), fateUnder(covers)))
-			case c.via == dest.chosen.via || c.local:
-				// The chosen route, or one that would change nothing.
-			case c.distance == dest.chosen.distance:
-				diagnostics.Add(untranslated(c.origin, "equal-cost paths",
-					"the path to %s %s is not used: traffic is not shared among equal-cost paths, and all of it takes the one %s (%s)",
-					c.prefix, describe(c.via), describe(dest.chosen.via), dest.chosen.origin))
-			default:
-				diagnostics.Add(untranslated(c.origin, "floating static routes",
-					"the floating route to %s %s will not take over if the route at %s fails",
-					c.prefix, describe(c.via), dest.chosen.origin))
+					"the route to %s is not installed: %s; %s", c.prefix, c.obstacle(), dest.fate()))
 			}
 		}
 	}
-	return diagnostics.Sorted()
+	return diagnostics
 }
 
 func (c *candidate) obstacle() string {
@@ -72,13 +52,15 @@ func (c *candidate) obstacle() string {
 	}
 }
 
-// fateUnder says what becomes of packets that only the covering routes match.
-func fateUnder(covers []*destination) string {
-	if len(covers) == 0 {
-		return "its packets are dropped unless a more specific route takes them"
+// fate says what becomes of the packets of a route that is not installed.
+func (d *destination) fate() string {
+	cover := d
+	if !d.installed() {
+		cover = d.cover
 	}
-	cover := covers[len(covers)-1]
 	switch {
+	case cover == nil:
+		return "its packets are dropped unless a more specific route takes them"
 	case cover.chosen.local:
 		return "its packets are for the device itself"
 	case cover.via.Discard:

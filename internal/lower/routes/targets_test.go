@@ -2,12 +2,13 @@ package routes
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/exodus/exodus/internal/ir/model"
 )
 
-func TestSteer(t *testing.T) {
+func TestTargets(t *testing.T) {
 	type texts = []string
 	for name, c := range map[string]struct {
 		targets  texts
@@ -19,10 +20,10 @@ func TestSteer(t *testing.T) {
 		"secondary subnet": {targets: texts{"10.0.2.2"}, want: "e1 10.0.2.2 @1"},
 		"longest subnet":   {targets: texts{"10.0.0.200"}, want: "t0 10.0.0.200 @1"},
 		"interface":        {targets: texts{"e1"}, want: "e1 @1"},
-		"Null0":            {targets: texts{"null", "10.0.0.2"}, want: "null @1"},
+		"Null0":            {targets: texts{"null", "10.0.0.2"}, want: "null @1, e0 10.0.0.2 @2"},
 		"loopback":         {targets: texts{"10.0.8.2"}, want: "null @1", warnings: texts{"1 policy routing to a loopback"}},
 		"only routable":    {targets: texts{"1.1.1.1"}, warnings: texts{"1 unusable-target: not adjacent"}},
-		"backup":           {targets: texts{"10.0.1.2", "10.0.0.2"}, want: "e1 10.0.1.2 @1", warnings: texts{"2 backup policy targets"}},
+		"backup":           {targets: texts{"10.0.1.2", "10.0.0.2"}, want: "e1 10.0.1.2 @1, e0 10.0.0.2 @2"},
 		"first usable": {
 			targets: texts{"10.0.3.2", "10.0.0.1", "shut", "bare", "e1"}, want: "e1 @5",
 			warnings: texts{"1 unusable-target: not adjacent", "2 unusable-target: own address", "3 unusable-target: shut down", "4 unusable-target"},
@@ -35,22 +36,37 @@ func TestSteer(t *testing.T) {
 			for i, text := range c.targets {
 				clause.Targets = append(clause.Targets, model.Target{Origin: line(i + 1), Via: parseVia(text)})
 			}
-			target, ok, diagnostics := Steer(d, clause)
-			var got string
-			if ok {
-				got = fmt.Sprintf("%s @%d", viaText(target.Via), target.Origin.Line)
+			targets, diagnostics := Targets(d, clause)
+			var found []string
+			for _, target := range targets {
+				found = append(found, fmt.Sprintf("%s @%d", viaText(target.Via), target.Origin.Line))
 			}
-			if got != c.want {
-				t.Errorf("target = %q, want %q", got, c.want)
+			if got := strings.Join(found, ", "); got != c.want {
+				t.Errorf("targets = %q, want %q", got, c.want)
 			}
 			checkWarnings(t, diagnostics, c.warnings)
 		})
 	}
 }
 
-func TestSteerKeepsFallback(t *testing.T) {
+func TestTargetsKeepFallback(t *testing.T) {
 	clause := model.Clause{Targets: []model.Target{{Via: parseVia("9.9.9.9")}, {Via: parseVia("10.0.0.2"), Fallback: true}}}
-	if target, ok, _ := Steer(router(), clause); !ok || !target.Fallback {
-		t.Errorf("Steer = %+v, %t; want the fallback target", target, ok)
+	if targets, _ := Targets(router(), clause); len(targets) != 1 || !targets[0].Fallback {
+		t.Errorf("Targets = %+v; want the fallback target", targets)
 	}
+}
+
+func TestTargetsAreSoughtInThePolicysVRF(t *testing.T) {
+	clause := model.Clause{Origin: line(1), Targets: []model.Target{{Origin: line(2), Via: parseVia("10.0.0.2")}}}
+	d := router()
+	d.Policies = []model.Policy{{Name: "p", Clauses: []model.Clause{clause}}}
+	red := interfaceAt(150, "red0", "10.0.0.7/24")
+	red.VRF, red.Policy = "red", "p"
+	d.Interfaces = append(d.Interfaces, red)
+	if targets, _ := Targets(d, clause); len(targets) != 1 || targets[0].Via.Interface != "red0" {
+		t.Errorf("Targets = %+v; want one out of red0", targets)
+	}
+	d.Interfaces[1].Policy = "p"
+	_, diagnostics := Targets(d, clause)
+	checkWarnings(t, diagnostics, []string{"2 a policy in several VRFs"})
 }
