@@ -27,13 +27,20 @@ type Report struct {
 
 // Device is the account of one device.
 type Device struct {
-	Name  string      `json:"name"`
+	Name string `json:"name"`
+	// Account is that of the configuration, except that its Lines count those of the Joined files too.
+	Account
+	Joined []Account `json:"joined,omitempty"`
+	// Flows counts the start-up flows of each stage, with those of its helper tables.
+	Flows map[string]int `json:"flows"`
+}
+
+// Account is the account of one input.
+type Account struct {
 	File  string      `json:"file"`
 	Lines ByFate[int] `json:"lines"`
 	// LineNumbers lists the lines of each fate, as in "1,3-5".
 	LineNumbers ByFate[string] `json:"line_numbers"`
-	// Flows counts the start-up flows of each stage, with those of its helper tables.
-	Flows map[string]int `json:"flows"`
 }
 
 // ByFate holds one value for each fate of a line.
@@ -68,21 +75,33 @@ func New(devices []*model.Device, flows []map[string]int, diagnostics source.Dia
 		}
 	}
 	for i, d := range devices {
-		// A pass after parsing may find that a line cannot be carried over after all.
-		fates := slices.Clone(d.Lines)
-		for _, line := range lost[d.Origin.File] {
-			fates[line-1] = model.Untranslated
+		device := Device{Name: d.Name, Account: account(d.Origin.File, d.Lines, lost[d.Origin.File]), Flows: flows[i]}
+		for _, joined := range d.Joined {
+			f := account(joined.Name, joined.Lines, lost[joined.Name])
+			device.Joined = append(device.Joined, f)
+			device.Lines.Translated += f.Lines.Translated
+			device.Lines.Irrelevant += f.Lines.Irrelevant
+			device.Lines.Untranslated += f.Lines.Untranslated
 		}
-		device := Device{Name: d.Name, File: d.Origin.File, Flows: flows[i]}
-		device.Lines.Translated, device.LineNumbers.Translated = linesOf(fates, model.Translated)
-		device.Lines.Irrelevant, device.LineNumbers.Irrelevant = linesOf(fates, model.Irrelevant)
-		device.Lines.Untranslated, device.LineNumbers.Untranslated = linesOf(fates, model.Untranslated)
 		r.Devices = append(r.Devices, device)
 	}
 	if slices.ContainsFunc(devices, func(d *model.Device) bool { return len(d.Translations) > 0 }) {
 		r.Differences = append(r.Differences, natDifference)
 	}
 	return r
+}
+
+// account sums up a file. The lost lines are those that a pass after parsing could not carry over after all.
+func account(path string, fates []model.Fate, lost []int) Account {
+	fates = slices.Clone(fates)
+	for _, line := range lost {
+		fates[line-1] = model.Untranslated
+	}
+	f := Account{File: path}
+	f.Lines.Translated, f.LineNumbers.Translated = linesOf(fates, model.Translated)
+	f.Lines.Irrelevant, f.LineNumbers.Irrelevant = linesOf(fates, model.Irrelevant)
+	f.Lines.Untranslated, f.LineNumbers.Untranslated = linesOf(fates, model.Untranslated)
+	return f
 }
 
 func linesOf(fates []model.Fate, fate model.Fate) (count int, numbers string) {

@@ -36,6 +36,14 @@ type Device struct {
 	SessionTimeouts SessionTimeouts
 	// Lines holds the fate of each line of the file: Lines[0] is line 1.
 	Lines []Fate
+	// Joined are the other files that describe the device, such as dumps of its routes.
+	Joined []File
+}
+
+// File accounts for the lines of one input: Lines[0] is line 1.
+type File struct {
+	Name  string
+	Lines []Fate
 }
 
 // Fate is what became of one input line.

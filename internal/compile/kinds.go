@@ -1,0 +1,51 @@
+package compile
+
+import (
+	"strings"
+
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/parse/ios"
+)
+
+// kind is one kind of input. It has either parse or join; both may be called concurrently for different devices.
+type kind struct {
+	// command prints such a file.
+	command   string
+	recognise func(text []byte) bool
+	// parse reads a configuration. It gives a device even when there are errors, with no Name if the text has none.
+	parse func(file string, text []byte) (*model.Device, source.Diagnostics)
+	// join reads a dump into the device that it came from, and gives the fate of each of its lines.
+	join func(d *model.Device, file string, text []byte) ([]model.Fate, source.Diagnostics)
+}
+
+// kinds are tried in order, and a device's dumps join it in this order too.
+var kinds = []kind{
+	{command: "show running-config", recognise: ios.Recognise, parse: ios.Parse},
+}
+
+func kindOf(text []byte) *kind {
+	for i := range kinds {
+		if kinds[i].recognise(text) {
+			return &kinds[i]
+		}
+	}
+	return nil
+}
+
+func knownCommands() string {
+	commands := make([]string, len(kinds))
+	for i, k := range kinds {
+		commands[i] = "`" + k.command + "`"
+	}
+	return either(commands)
+}
+
+// either gives "a, b or c".
+func either(words []string) string {
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + " or " + words[last]
+}
