@@ -3,8 +3,8 @@ package topologyfile
 
 import (
 	"fmt"
-	"net/netip"
 	"regexp"
+	"strings"
 
 	"google.golang.org/protobuf/encoding/prototext"
 	"google.golang.org/protobuf/proto"
@@ -43,6 +43,7 @@ var roles = map[topology.Role]topologypb.Role{
 	topology.Device: topologypb.Role_ROLE_DEVICE,
 	topology.Root:   topologypb.Role_ROLE_ROOT,
 	topology.Edge:   topologypb.Role_ROLE_EDGE,
+	topology.Trunk:  topologypb.Role_ROLE_TRUNK,
 }
 
 func toMessage(t *topology.Topology) (*topologypb.Topology, error) {
@@ -52,15 +53,13 @@ func toMessage(t *topology.Topology) (*topologypb.Topology, error) {
 		if !ok {
 			return nil, fmt.Errorf("switch %q has the unknown role %d", sw.Name, sw.Role)
 		}
-		ports := make([]*topologypb.Port, len(sw.Ports))
-		for i, p := range sw.Ports {
-			ports[i] = &topologypb.Port{Id: uint32(p.ID), Name: p.Name, Mac: macText(p.MAC), Addresses: prefixTexts(p.Addresses), Subnet: p.Subnet}
-		}
-		message.Switches = append(message.Switches, &topologypb.Switch{Id: uint64(sw.ID), Name: sw.Name, Role: role, Ports: ports})
+		message.Switches = append(message.Switches, &topologypb.Switch{
+			Id: uint64(sw.ID), Name: sw.Name, Role: role, Ports: ports(sw.Ports), Interfaces: ports(sw.Interfaces),
+		})
 	}
 	for _, s := range t.Subnets {
 		message.Subnets = append(message.Subnets, &topologypb.Subnet{
-			Name: s.Name, Prefixes: prefixTexts(s.Prefixes), Root: uint64(s.Root), Edge: uint64(s.Edge),
+			Name: s.Name, Prefixes: texts(s.Prefixes), VirtualAddresses: texts(s.Virtual), Root: uint64(s.Root), Edge: uint64(s.Edge),
 		})
 	}
 	for _, link := range t.Links {
@@ -74,6 +73,18 @@ func toMessage(t *topology.Topology) (*topologypb.Topology, error) {
 	return message, nil
 }
 
+func ports(all []topology.Port) []*topologypb.Port {
+	messages := make([]*topologypb.Port, len(all))
+	for i, p := range all {
+		messages[i] = &topologypb.Port{
+			Id: uint32(p.ID), Name: p.Name, Mac: macText(p.MAC), Addresses: texts(p.Addresses), Subnet: p.Subnet,
+			Cabled: p.Cabled, Carrier: uint32(p.Carrier), Tag: uint32(p.Tag), Members: p.Members,
+			UntaggedVlan: uint32(p.Untagged), TaggedVlans: vlanRanges(p.Tagged),
+		}
+	}
+	return messages
+}
+
 func endpoint(e topology.Endpoint) *topologypb.Endpoint {
 	return &topologypb.Endpoint{SwitchId: uint64(e.Switch), PortId: uint32(e.Port)}
 }
@@ -85,10 +96,27 @@ func macText(mac flow.MAC) string {
 	return mac.String()
 }
 
-func prefixTexts(prefixes []netip.Prefix) []string {
-	texts := make([]string, len(prefixes))
-	for i, prefix := range prefixes {
-		texts[i] = prefix.String()
+func texts[T fmt.Stringer](values []T) []string {
+	all := make([]string, len(values))
+	for i, value := range values {
+		all[i] = value.String()
 	}
-	return texts
+	return all
+}
+
+// vlanRanges keeps a trunk of a thousand VLANs to one line of the text file.
+func vlanRanges(vlans []uint16) string {
+	var ranges []string
+	for len(vlans) > 0 {
+		n := 1
+		for n < len(vlans) && vlans[n] == vlans[n-1]+1 {
+			n++
+		}
+		text := fmt.Sprint(vlans[0])
+		if n > 1 {
+			text += fmt.Sprint("-", vlans[n-1])
+		}
+		ranges, vlans = append(ranges, text), vlans[n:]
+	}
+	return strings.Join(ranges, ",")
 }

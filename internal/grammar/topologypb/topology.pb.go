@@ -32,12 +32,14 @@ type Role int32
 const (
 	// Never valid.
 	Role_ROLE_UNSPECIFIED Role = 0
-	// A router or firewall of the input.
+	// A router, switch or firewall of the input.
 	Role_ROLE_DEVICE Role = 1
 	// The switch of a subnet that its devices attach to.
 	Role_ROLE_ROOT Role = 2
 	// The switch of a subnet that its hosts attach to.
 	Role_ROLE_EDGE Role = 3
+	// Sorts the frames of one device port, which is linked to its port 1, into subnets by their VLAN tags.
+	Role_ROLE_TRUNK Role = 4
 )
 
 // Enum value maps for Role.
@@ -47,12 +49,14 @@ var (
 		1: "ROLE_DEVICE",
 		2: "ROLE_ROOT",
 		3: "ROLE_EDGE",
+		4: "ROLE_TRUNK",
 	}
 	Role_value = map[string]int32{
 		"ROLE_UNSPECIFIED": 0,
 		"ROLE_DEVICE":      1,
 		"ROLE_ROOT":        2,
 		"ROLE_EDGE":        3,
+		"ROLE_TRUNK":       4,
 	}
 )
 
@@ -88,7 +92,7 @@ type Topology struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The version of this schema: 1. A reader must refuse a higher one.
 	Format uint32 `protobuf:"varint,1,opt,name=format,proto3" json:"format,omitempty"`
-	// The devices first, in name order, then each subnet's root and edge switch.
+	// The devices first, in name order, then each subnet's root and edge switch, then the trunk switches.
 	Switches []*Switch `protobuf:"bytes,2,rep,name=switches,proto3" json:"switches,omitempty"`
 	Subnets  []*Subnet `protobuf:"bytes,3,rep,name=subnets,proto3" json:"subnets,omitempty"`
 	Links    []*Link   `protobuf:"bytes,4,rep,name=links,proto3" json:"links,omitempty"`
@@ -177,9 +181,12 @@ type Switch struct {
 	// The datapath id: unique, and never 0.
 	Id uint64 `protobuf:"varint,1,opt,name=id,proto3" json:"id,omitempty"`
 	// Unique among switches and hosts.
-	Name          string  `protobuf:"bytes,2,opt,name=name,proto3" json:"name,omitempty"`
-	Role          Role    `protobuf:"varint,3,opt,name=role,proto3,enum=exodus.topology.Role" json:"role,omitempty"`
-	Ports         []*Port `protobuf:"bytes,4,rep,name=ports,proto3" json:"ports,omitempty"`
+	Name  string  `protobuf:"bytes,2,opt,name=name,proto3" json:"name,omitempty"`
+	Role  Role    `protobuf:"varint,3,opt,name=role,proto3,enum=exodus.topology.Role" json:"role,omitempty"`
+	Ports []*Port `protobuf:"bytes,4,rep,name=ports,proto3" json:"ports,omitempty"`
+	// On devices only: subinterfaces, VLAN interfaces and loopbacks. The switch does not have them, but they share
+	// numbers and names with its ports.
+	Interfaces    []*Port `protobuf:"bytes,5,rep,name=interfaces,proto3" json:"interfaces,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -242,6 +249,13 @@ func (x *Switch) GetPorts() []*Port {
 	return nil
 }
 
+func (x *Switch) GetInterfaces() []*Port {
+	if x != nil {
+		return x.Interfaces
+	}
+	return nil
+}
+
 // A port of a switch. On a device it stands for the interface of the same name.
 type Port struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -249,13 +263,25 @@ type Port struct {
 	Id uint32 `protobuf:"varint,1,opt,name=id,proto3" json:"id,omitempty"`
 	// Unique within the switch.
 	Name string `protobuf:"bytes,2,opt,name=name,proto3" json:"name,omitempty"`
-	// On devices only: the interface's Ethernet address.
+	// On devices only: the interface's Ethernet address. A loopback has none.
 	Mac string `protobuf:"bytes,3,opt,name=mac,proto3" json:"mac,omitempty"`
 	// On devices only: the interface's own addresses with the lengths of their subnets, the primary first.
 	Addresses []string `protobuf:"bytes,4,rep,name=addresses,proto3" json:"addresses,omitempty"`
-	// The name of the subnet that the port is on. Empty when nothing is plugged in: the interface is shut down
-	// or has no address.
-	Subnet        string `protobuf:"bytes,5,opt,name=subnet,proto3" json:"subnet,omitempty"`
+	// The name of the subnet that the port, or its untagged traffic, is on. Empty on an interface that is down, and
+	// on a port that nothing is plugged into.
+	Subnet string `protobuf:"bytes,5,opt,name=subnet,proto3" json:"subnet,omitempty"`
+	// Set on both ends of a link from a device to a trunk switch or to another device. Tags pass over such a link.
+	Cabled bool `protobuf:"varint,6,opt,name=cabled,proto3" json:"cabled,omitempty"`
+	// On interfaces only: the number of the port that leads to the subnet.
+	Carrier uint32 `protobuf:"varint,7,opt,name=carrier,proto3" json:"carrier,omitempty"`
+	// The VLAN tag that an interface's frames have on its carrier, or those of a trunk switch's port on its port 1.
+	// 0 is none.
+	Tag uint32 `protobuf:"varint,8,opt,name=tag,proto3" json:"tag,omitempty"`
+	// The names of the interfaces that are bundled into the port.
+	Members []string `protobuf:"bytes,9,rep,name=members,proto3" json:"members,omitempty"`
+	// On switchports that something is plugged into: the access or native VLAN, and the others, as "2,10-20".
+	UntaggedVlan  uint32 `protobuf:"varint,10,opt,name=untagged_vlan,json=untaggedVlan,proto3" json:"untagged_vlan,omitempty"`
+	TaggedVlans   string `protobuf:"bytes,11,opt,name=tagged_vlans,json=taggedVlans,proto3" json:"tagged_vlans,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -325,6 +351,48 @@ func (x *Port) GetSubnet() string {
 	return ""
 }
 
+func (x *Port) GetCabled() bool {
+	if x != nil {
+		return x.Cabled
+	}
+	return false
+}
+
+func (x *Port) GetCarrier() uint32 {
+	if x != nil {
+		return x.Carrier
+	}
+	return 0
+}
+
+func (x *Port) GetTag() uint32 {
+	if x != nil {
+		return x.Tag
+	}
+	return 0
+}
+
+func (x *Port) GetMembers() []string {
+	if x != nil {
+		return x.Members
+	}
+	return nil
+}
+
+func (x *Port) GetUntaggedVlan() uint32 {
+	if x != nil {
+		return x.UntaggedVlan
+	}
+	return 0
+}
+
+func (x *Port) GetTaggedVlans() string {
+	if x != nil {
+		return x.TaggedVlans
+	}
+	return ""
+}
+
 // One broadcast domain.
 type Subnet struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -332,12 +400,14 @@ type Subnet struct {
 	Name string `protobuf:"bytes,1,opt,name=name,proto3" json:"name,omitempty"`
 	// Without host bits. Secondary addresses and mismatched masks give a subnet several.
 	Prefixes []string `protobuf:"bytes,2,rep,name=prefixes,proto3" json:"prefixes,omitempty"`
-	// The id of its root switch.
+	// The id of its root switch. Both ids are 0 where no device port is free to lead to one.
 	Root uint64 `protobuf:"varint,3,opt,name=root,proto3" json:"root,omitempty"`
 	// The id of its edge switch.
-	Edge          uint64 `protobuf:"varint,4,opt,name=edge,proto3" json:"edge,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	Edge uint64 `protobuf:"varint,4,opt,name=edge,proto3" json:"edge,omitempty"`
+	// The addresses of its virtual routers (HSRP, VRRP), in ascending order.
+	VirtualAddresses []string `protobuf:"bytes,5,rep,name=virtual_addresses,json=virtualAddresses,proto3" json:"virtual_addresses,omitempty"`
+	unknownFields    protoimpl.UnknownFields
+	sizeCache        protoimpl.SizeCache
 }
 
 func (x *Subnet) Reset() {
@@ -398,6 +468,13 @@ func (x *Subnet) GetEdge() uint64 {
 	return 0
 }
 
+func (x *Subnet) GetVirtualAddresses() []string {
+	if x != nil {
+		return x.VirtualAddresses
+	}
+	return nil
+}
+
 // A port, as a link or a host refers to it. One thing is plugged into a port at most.
 type Endpoint struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
@@ -451,7 +528,7 @@ func (x *Endpoint) GetPortId() uint32 {
 	return 0
 }
 
-// A cable between two ports of one subnet. Its ends have no order.
+// A cable between two ports. Its ends have no order.
 type Link struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	A             *Endpoint              `protobuf:"bytes,1,opt,name=a,proto3" json:"a,omitempty"`
@@ -512,9 +589,9 @@ type Host struct {
 	Mac  string `protobuf:"bytes,2,opt,name=mac,proto3" json:"mac,omitempty"`
 	// Its address, with the length of its subnet.
 	Address string `protobuf:"bytes,3,opt,name=address,proto3" json:"address,omitempty"`
-	// The address of a device on its subnet.
+	// The address of a device or a virtual router on its subnet.
 	Gateway string `protobuf:"bytes,4,opt,name=gateway,proto3" json:"gateway,omitempty"`
-	// A port of its subnet's edge switch.
+	// A port of its subnet's edge switch, or an access port of a device.
 	At            *Endpoint `protobuf:"bytes,5,opt,name=at,proto3" json:"at,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -596,23 +673,34 @@ const file_topology_proto_rawDesc = "" +
 	"\asubnets\x18\x03 \x03(\v2\x17.exodus.topology.SubnetR\asubnets\x12+\n" +
 	"\x05links\x18\x04 \x03(\v2\x15.exodus.topology.LinkR\x05links\x12+\n" +
 	"\x05hosts\x18\x05 \x03(\v2\x15.exodus.topology.HostR\x05hosts\x12\x1a\n" +
-	"\bcomplete\x18\x0f \x01(\bR\bcomplete\"\x84\x01\n" +
+	"\bcomplete\x18\x0f \x01(\bR\bcomplete\"\xbb\x01\n" +
 	"\x06Switch\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\x04R\x02id\x12\x12\n" +
 	"\x04name\x18\x02 \x01(\tR\x04name\x12)\n" +
 	"\x04role\x18\x03 \x01(\x0e2\x15.exodus.topology.RoleR\x04role\x12+\n" +
-	"\x05ports\x18\x04 \x03(\v2\x15.exodus.topology.PortR\x05ports\"r\n" +
+	"\x05ports\x18\x04 \x03(\v2\x15.exodus.topology.PortR\x05ports\x125\n" +
+	"\n" +
+	"interfaces\x18\x05 \x03(\v2\x15.exodus.topology.PortR\n" +
+	"interfaces\"\x98\x02\n" +
 	"\x04Port\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\rR\x02id\x12\x12\n" +
 	"\x04name\x18\x02 \x01(\tR\x04name\x12\x10\n" +
 	"\x03mac\x18\x03 \x01(\tR\x03mac\x12\x1c\n" +
 	"\taddresses\x18\x04 \x03(\tR\taddresses\x12\x16\n" +
-	"\x06subnet\x18\x05 \x01(\tR\x06subnet\"`\n" +
+	"\x06subnet\x18\x05 \x01(\tR\x06subnet\x12\x16\n" +
+	"\x06cabled\x18\x06 \x01(\bR\x06cabled\x12\x18\n" +
+	"\acarrier\x18\a \x01(\rR\acarrier\x12\x10\n" +
+	"\x03tag\x18\b \x01(\rR\x03tag\x12\x18\n" +
+	"\amembers\x18\t \x03(\tR\amembers\x12#\n" +
+	"\runtagged_vlan\x18\n" +
+	" \x01(\rR\funtaggedVlan\x12!\n" +
+	"\ftagged_vlans\x18\v \x01(\tR\vtaggedVlans\"\x8d\x01\n" +
 	"\x06Subnet\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x1a\n" +
 	"\bprefixes\x18\x02 \x03(\tR\bprefixes\x12\x12\n" +
 	"\x04root\x18\x03 \x01(\x04R\x04root\x12\x12\n" +
-	"\x04edge\x18\x04 \x01(\x04R\x04edge\"@\n" +
+	"\x04edge\x18\x04 \x01(\x04R\x04edge\x12+\n" +
+	"\x11virtual_addresses\x18\x05 \x03(\tR\x10virtualAddresses\"@\n" +
 	"\bEndpoint\x12\x1b\n" +
 	"\tswitch_id\x18\x01 \x01(\x04R\bswitchId\x12\x17\n" +
 	"\aport_id\x18\x02 \x01(\rR\x06portId\"X\n" +
@@ -624,12 +712,14 @@ const file_topology_proto_rawDesc = "" +
 	"\x03mac\x18\x02 \x01(\tR\x03mac\x12\x18\n" +
 	"\aaddress\x18\x03 \x01(\tR\aaddress\x12\x18\n" +
 	"\agateway\x18\x04 \x01(\tR\agateway\x12)\n" +
-	"\x02at\x18\x05 \x01(\v2\x19.exodus.topology.EndpointR\x02at*K\n" +
+	"\x02at\x18\x05 \x01(\v2\x19.exodus.topology.EndpointR\x02at*[\n" +
 	"\x04Role\x12\x14\n" +
 	"\x10ROLE_UNSPECIFIED\x10\x00\x12\x0f\n" +
 	"\vROLE_DEVICE\x10\x01\x12\r\n" +
 	"\tROLE_ROOT\x10\x02\x12\r\n" +
-	"\tROLE_EDGE\x10\x03B=Z;github.com/exodus/exodus/internal/grammar/topologypbb\x06proto3"
+	"\tROLE_EDGE\x10\x03\x12\x0e\n" +
+	"\n" +
+	"ROLE_TRUNK\x10\x04B=Z;github.com/exodus/exodus/internal/grammar/topologypbb\x06proto3"
 
 var (
 	file_topology_proto_rawDescOnce sync.Once
@@ -656,20 +746,21 @@ var file_topology_proto_goTypes = []any{
 	(*Host)(nil),     // 7: exodus.topology.Host
 }
 var file_topology_proto_depIdxs = []int32{
-	2, // 0: exodus.topology.Topology.switches:type_name -> exodus.topology.Switch
-	4, // 1: exodus.topology.Topology.subnets:type_name -> exodus.topology.Subnet
-	6, // 2: exodus.topology.Topology.links:type_name -> exodus.topology.Link
-	7, // 3: exodus.topology.Topology.hosts:type_name -> exodus.topology.Host
-	0, // 4: exodus.topology.Switch.role:type_name -> exodus.topology.Role
-	3, // 5: exodus.topology.Switch.ports:type_name -> exodus.topology.Port
-	5, // 6: exodus.topology.Link.a:type_name -> exodus.topology.Endpoint
-	5, // 7: exodus.topology.Link.b:type_name -> exodus.topology.Endpoint
-	5, // 8: exodus.topology.Host.at:type_name -> exodus.topology.Endpoint
-	9, // [9:9] is the sub-list for method output_type
-	9, // [9:9] is the sub-list for method input_type
-	9, // [9:9] is the sub-list for extension type_name
-	9, // [9:9] is the sub-list for extension extendee
-	0, // [0:9] is the sub-list for field type_name
+	2,  // 0: exodus.topology.Topology.switches:type_name -> exodus.topology.Switch
+	4,  // 1: exodus.topology.Topology.subnets:type_name -> exodus.topology.Subnet
+	6,  // 2: exodus.topology.Topology.links:type_name -> exodus.topology.Link
+	7,  // 3: exodus.topology.Topology.hosts:type_name -> exodus.topology.Host
+	0,  // 4: exodus.topology.Switch.role:type_name -> exodus.topology.Role
+	3,  // 5: exodus.topology.Switch.ports:type_name -> exodus.topology.Port
+	3,  // 6: exodus.topology.Switch.interfaces:type_name -> exodus.topology.Port
+	5,  // 7: exodus.topology.Link.a:type_name -> exodus.topology.Endpoint
+	5,  // 8: exodus.topology.Link.b:type_name -> exodus.topology.Endpoint
+	5,  // 9: exodus.topology.Host.at:type_name -> exodus.topology.Endpoint
+	10, // [10:10] is the sub-list for method output_type
+	10, // [10:10] is the sub-list for method input_type
+	10, // [10:10] is the sub-list for extension type_name
+	10, // [10:10] is the sub-list for extension extendee
+	0,  // [0:10] is the sub-list for field type_name
 }
 
 func init() { file_topology_proto_init() }

@@ -10,6 +10,9 @@ import (
 // File is the name of the topology in a compiled network.
 const File = "topology.pb"
 
+// MaxVLAN is the highest VLAN number, and the highest tag.
+const MaxVLAN = 4094
+
 // SwitchID is an OpenFlow datapath id.
 type SwitchID uint64
 
@@ -55,24 +58,32 @@ type Port struct {
 	MAC       flow.MAC
 	Addresses []netip.Prefix
 	// Subnet names the subnet that the port, or its untagged traffic, is on. It is empty for an interface
-	// that is down, and for a port that nothing is plugged into.
+	// that is down, and for a port that nothing is plugged into. A switchport that has one need not be linked
+	// to the root: it may lead to a sample host or to another device. Only Links and Hosts tell.
 	Subnet string
 	// Cabled marks a port with a link to a trunk switch or straight to another device, and the other end of it.
 	Cabled bool
-	// Carrier is the port by which one of a device's Interfaces reaches its subnet; a loopback has none.
+	// Carrier is the port by which one of a device's Interfaces reaches its subnet; a loopback has none,
+	// nor has the interface of a VLAN without ports. Where cables branch, it is the port towards the root.
 	Carrier PortID
 	// Tag is the VLAN tag that an interface's frames have on its Carrier, or those of a trunk switch's port on
 	// its port 1. It is 0 for none.
 	Tag uint16
 	// Members names the interfaces that are bundled into the port.
 	Members []string
+	// Untagged and Tagged are the VLANs that a switchport bridges, where something is plugged into it.
+	// Untagged is 0 for none, and Tagged ascends. They let a reader prove that the links make no loop.
+	Untagged uint16
+	Tagged   []uint16
 }
 
 // Subnet is one broadcast domain. Secondary addresses give it several prefixes.
 type Subnet struct {
 	Name     string
 	Prefixes []netip.Prefix
-	// Root and Edge are 0 where cables between devices make up the whole subnet.
+	// Virtual holds the addresses of its virtual routers, in ascending order. A host prefers one as its gateway.
+	Virtual []netip.Addr
+	// Root and Edge are 0 where cables between devices make up the whole subnet, or a VLAN has no port.
 	Root, Edge SwitchID
 }
 
@@ -85,7 +96,7 @@ type Endpoint struct {
 // Link joins two switches.
 type Link struct{ A, B Endpoint }
 
-// Host is a sample host on an edge switch.
+// Host is a sample host, on an edge switch or on an access port of a device.
 type Host struct {
 	Name    string
 	MAC     flow.MAC

@@ -1,119 +1,139 @@
 package layout
 
 import (
+	"cmp"
 	"net/netip"
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/model"
-	"github.com/exodus/exodus/internal/ir/source"
 )
 
-// domain is the interfaces of one broadcast domain, in order of device name, then interface name.
-type domain []*attachment
-
-// prefixes gives the domain's prefixes in ascending order, each once.
-func (d domain) prefixes() []netip.Prefix {
-	var prefixes []netip.Prefix
-	for _, member := range d {
-		for _, address := range member.iface.Addresses {
-			prefixes = append(prefixes, address.Prefix.Masked())
-		}
-	}
-	slices.SortFunc(prefixes, netip.Prefix.Compare)
-	return slices.Compact(prefixes)
+// domain is one broadcast domain. It has at least one address.
+type domain struct {
+	name    string
+	islands []*island
+	// interfaces are those of its islands, by rank. Prefixes and virtual addresses ascend.
+	interfaces []*iface
+	prefixes   []netip.Prefix
+	virtual    []netip.Addr
+	hosts      []host
 }
 
-// holding is one address of one attachment.
+func newDomain(islands []*island) *domain {
+	d := &domain{islands: islands}
+	for _, is := range islands {
+		is.domain, d.interfaces = d, append(d.interfaces, is.interfaces...)
+	}
+	slices.SortFunc(d.interfaces, byRank)
+	for _, in := range d.interfaces {
+		for _, address := range in.Addresses {
+			d.prefixes = append(d.prefixes, address.Prefix.Masked())
+		}
+		for _, group := range in.Groups {
+			d.virtual = append(d.virtual, group.Addresses...)
+		}
+	}
+	d.virtual = slices.DeleteFunc(d.virtual, func(a netip.Addr) bool {
+		return !slices.ContainsFunc(d.prefixes, func(p netip.Prefix) bool { return p.Contains(a) })
+	})
+	slices.SortFunc(d.prefixes, netip.Prefix.Compare)
+	slices.SortFunc(d.virtual, netip.Addr.Compare)
+	d.prefixes, d.virtual = slices.Compact(d.prefixes), append([]netip.Addr(nil), slices.Compact(d.virtual)...)
+	return d
+}
+
+// holding is one address of one interface.
 type holding struct {
 	model.Address
-	holder *attachment
+	holder *iface
 }
 
-// broadcastDomains groups the attachments that share a wire, in order of each group's lowest prefix.
-func broadcastDomains(attachments []*attachment, diagnostics *source.Diagnostics) []domain {
-	// A /32 has no neighbours, so it joins nothing.
-	var holdings []holding
-	for _, a := range attachments {
-		for _, address := range a.iface.Addresses {
-			if !address.Prefix.IsSingleIP() {
-				holdings = append(holdings, holding{address, a})
+// holdings gives the addresses that can have neighbours, by rank. A /32 has none.
+func (n *network) holdings() (holdings []holding) {
+	for _, d := range n.devices {
+		for _, in := range d.interfaces {
+			for _, address := range in.Addresses {
+				if in.segment != nil && !address.Prefix.IsSingleIP() {
+					holdings = append(holdings, holding{address, in})
+				}
 			}
 		}
 	}
+	return holdings
+}
 
-	wires := partition{}
-	first := map[netip.Prefix]holding{}
+// pair is two addresses on different islands, each within the other's prefix. The prefix of a is not the longer.
+type pair struct {
+	a, b holding
+	// fit ranks the pairs, where not all can be joined.
+	fit fit
+}
+
+func (p pair) islands() (a, b *island) { return p.a.holder.segment.island, p.b.holder.segment.island }
+
+// findPairs gives the pairs, the likeliest to share a wire first.
+func (n *network) findPairs() (pairs []pair) {
+	holdings, byPrefix := n.holdings(), map[netip.Prefix][]holding{}
 	for _, h := range holdings {
-		if other, ok := first[h.Prefix.Masked()]; ok {
-			wires.join(other.holder, h.holder)
-		} else {
-			first[h.Prefix.Masked()] = h
-		}
+		byPrefix[h.Prefix.Masked()] = append(byPrefix[h.Prefix.Masked()], h)
 	}
+	hops := n.nextHops()
 	// Of two nested prefixes the wider holds both addresses, so only the narrower needs a test.
-	for _, h := range holdings {
-		for bits := h.Prefix.Bits() + 1; bits < 32; bits++ {
-			if narrower, ok := first[netip.PrefixFrom(h.Prefix.Addr(), bits).Masked()]; ok && narrower.holder != h.holder {
-				wires.join(narrower.holder, h.holder)
-				warnOfMasks(h, narrower, diagnostics)
+	for _, a := range holdings {
+		for bits := a.Prefix.Bits(); bits < 32; bits++ {
+			for _, b := range byPrefix[netip.PrefixFrom(a.Prefix.Addr(), bits).Masked()] {
+				if a.holder.segment.island != b.holder.segment.island && (bits > a.Prefix.Bits() || a.holder.rank < b.holder.rank) {
+					pairs = append(pairs, pair{a, b, hops.fit(a, b)})
+				}
 			}
 		}
 	}
-	for _, h := range holdings {
-		for bits := h.Prefix.Bits() - 1; bits >= 0; bits-- {
-			wider, ok := first[netip.PrefixFrom(h.Prefix.Addr(), bits).Masked()]
-			if ok && wires.leader(wider.holder) != wires.leader(h.holder) {
-				warnOfOverlap(h, wider, diagnostics)
-				break
-			}
+	slices.SortStableFunc(pairs, func(p, q pair) int { return q.fit.compare(p.fit) })
+	return pairs
+}
+
+// open reports whether addresses may join the island to others.
+func (is *island) open() bool { return is.domain == nil && len(is.interfaces) > 0 && len(is.free) > 0 }
+
+// findDomains joins the islands of each pair, unless that would put two rivals on one wire.
+func (n *network) findDomains() {
+	joined := partition[island]{}
+	members := map[*island][]*iface{}
+	for _, is := range n.islands {
+		members[is] = slices.Clone(is.interfaces)
+	}
+	pairs := n.findPairs()
+	var refusals []refusal
+	var doubts []pair
+	// Groups only grow and vouched pairs come first, so rivals stay rivals.
+	refused := map[[2]*island]bool{}
+	for _, p := range pairs {
+		a, b := p.islands()
+		if !a.open() || !b.open() {
+			continue
+		}
+		if a, b = joined.leader(a), joined.leader(b); a == b || refused[[2]*island{a, b}] {
+			continue
+		}
+		if r, ok := findRivals(members[a], members[b], p.fit.vouched); ok {
+			refused[[2]*island{a, b}], refusals = true, append(refusals, refusal{p, r})
+			continue
+		}
+		joined.join(a, b)
+		members[a] = append(members[a], members[b]...)
+		if p.a.Prefix.Bits() != p.b.Prefix.Bits() || p.vlansDiffer() && !p.fit.vouched {
+			doubts = append(doubts, p)
 		}
 	}
-
-	domains := wires.groups(attachments)
-	lowest := map[*attachment]netip.Prefix{}
-	for _, d := range domains {
-		lowest[d[0]] = d.prefixes()[0]
-		warnOfSiblings(d, diagnostics)
+	unplaced := slices.DeleteFunc(slices.Clone(n.islands), func(is *island) bool { return is.domain != nil || len(is.interfaces) == 0 })
+	for _, islands := range joined.groups(unplaced) {
+		n.domains = append(n.domains, newDomain(islands))
 	}
-	slices.SortStableFunc(domains, func(a, b domain) int { return lowest[a[0]].Compare(lowest[b[0]]) })
-	return domains
+	slices.SortFunc(n.domains, func(a, b *domain) int {
+		return cmp.Or(a.prefixes[0].Compare(b.prefixes[0]), byRank(a.interfaces[0], b.interfaces[0]))
+	})
+	n.warnOfGuesses(pairs, refusals, doubts)
 }
 
-// partition is a union-find forest. An attachment that is not a key leads its group.
-type partition map[*attachment]*attachment
-
-func (p partition) leader(a *attachment) *attachment {
-	leader := a
-	for p[leader] != nil {
-		leader = p[leader]
-	}
-	for a != leader {
-		next := p[a]
-		p[a] = leader
-		a = next
-	}
-	return leader
-}
-
-func (p partition) join(a, b *attachment) {
-	if a, b = p.leader(a), p.leader(b); a != b {
-		p[b] = a
-	}
-}
-
-// groups keeps the order of attachments, both within a group and among the groups' first members.
-func (p partition) groups(attachments []*attachment) []domain {
-	var domains []domain
-	index := map[*attachment]int{}
-	for _, a := range attachments {
-		leader := p.leader(a)
-		i, ok := index[leader]
-		if !ok {
-			i = len(domains)
-			index[leader] = i
-			domains = append(domains, nil)
-		}
-		domains[i] = append(domains[i], a)
-	}
-	return domains
-}
+// rooted reports whether the domain has a root switch. One without is a single island with no free port.
+func (d *domain) rooted() bool { return len(d.islands[0].free) > 0 }

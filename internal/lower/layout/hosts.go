@@ -2,112 +2,69 @@ package layout
 
 import (
 	"net/netip"
-
-	"github.com/exodus/exodus/internal/ir/flow"
-	"github.com/exodus/exodus/internal/ir/model"
+	"slices"
 )
 
-const (
-	hostsPerPrefix = 2
-	// firstHostOffset passes over the lowest addresses, where routers that were not compiled tend to be.
-	firstHostOffset = 10
-)
+const hostsPerPrefix = 2
 
-// addressPlan knows what the whole network does with addresses, so that a sample host gets in nobody's way.
-type addressPlan struct {
-	taken    map[netip.Addr]bool
-	prefixes map[netip.Prefix]bool
-	// upstream holds the next hops of default routes.
-	upstream map[netip.Addr]bool
+// host is a sample host. Without a port it is on its domain's edge switch.
+type host struct {
+	address netip.Prefix
+	gateway netip.Addr
+	port    *iface
 }
 
-func newAddressPlan(devices []*model.Device) *addressPlan {
-	p := &addressPlan{taken: map[netip.Addr]bool{}, prefixes: map[netip.Prefix]bool{}, upstream: map[netip.Addr]bool{}}
-	for _, d := range devices {
-		for i := range d.Interfaces {
-			p.noteInterface(&d.Interfaces[i])
-		}
-		for _, route := range d.Routes {
-			p.taken[route.Via.NextHop] = true
-			if route.Prefix.Bits() == 0 {
-				p.upstream[route.Via.NextHop] = true
-			}
-		}
-		for _, policy := range d.Policies {
-			for _, clause := range policy.Clauses {
-				for _, target := range clause.Targets {
-					p.taken[target.Via.NextHop] = true
-				}
-			}
-		}
-		for _, translation := range d.Translations {
-			p.taken[translation.Address] = true
-		}
-	}
-	return p
-}
-
-func (p *addressPlan) noteInterface(iface *model.Interface) {
-	for _, address := range iface.Addresses {
-		p.taken[address.Prefix.Addr()] = true
-		if !iface.Up() {
+// placeHosts puts hosts on each edge switch, and then one on a spare access port of each VLAN: its frames are bridged.
+func (n *network) placeHosts(plan *addressPlan) {
+	for _, d := range n.domains {
+		if !d.rooted() {
 			continue
 		}
-		p.prefixes[address.Prefix.Masked()] = true
-		// A /31 has neither a network nor a broadcast address (RFC 3021).
-		if address.Prefix.Bits() < 31 {
-			low, high := bounds(address.Prefix)
-			p.taken[flow.IPOf(low)], p.taken[flow.IPOf(high)] = true, true
+		add := func(prefix netip.Prefix, port *iface) bool {
+			address, ok := plan.takeHostAddress(prefix)
+			if ok {
+				d.hosts = append(d.hosts, host{netip.PrefixFrom(address, prefix.Bits()), plan.gateway(d, prefix), port})
+			}
+			return ok
+		}
+		for _, prefix := range d.prefixes {
+			for range hostsPerPrefix {
+				add(prefix, nil)
+			}
+		}
+		for _, port := range d.sparePorts() {
+			port.used = slices.ContainsFunc(d.prefixes, func(prefix netip.Prefix) bool { return add(prefix, port) })
 		}
 	}
 }
 
-// takeHostAddresses gives free addresses of the prefix, which are then no longer free.
-func (p *addressPlan) takeHostAddresses(prefix netip.Prefix) []netip.Addr {
-	low, high := bounds(prefix)
-	start := min(low+firstHostOffset, high+1)
-	var addresses []netip.Addr
-	for _, run := range [][2]uint64{{start, high + 1}, {low, start}} {
-		for value := run[0]; value < run[1] && len(addresses) < hostsPerPrefix; value++ {
-			address := flow.IPOf(value)
-			if narrower, ok := p.narrower(address, prefix.Bits()); ok {
-				// Routers would look for the host in the narrower subnet.
-				_, value = bounds(narrower)
-			} else if !p.taken[address] {
-				p.taken[address] = true
-				addresses = append(addresses, address)
+// sparePorts gives the first access port that nothing is plugged into, of each segment that has one.
+func (d *domain) sparePorts() (ports []*iface) {
+	for _, is := range d.islands {
+		for _, s := range is.segments {
+			if i := slices.IndexFunc(s.taps, func(t tap) bool { return !t.port.plugged() && !t.port.tagged() }); i >= 0 {
+				ports = append(ports, s.taps[i].port)
 			}
 		}
 	}
-	return addresses
+	return ports
 }
 
-// narrower finds the widest subnet that holds the address and is longer than bits.
-func (p *addressPlan) narrower(address netip.Addr, bits int) (netip.Prefix, bool) {
-	for bits++; bits <= 32; bits++ {
-		if prefix := netip.PrefixFrom(address, bits).Masked(); p.prefixes[prefix] {
-			return prefix, true
-		}
+// gateway picks a virtual router, else a device that a default route points at, else one that has another
+// interface to route to. Of equals it picks the first.
+func (p *addressPlan) gateway(d *domain, prefix netip.Prefix) (best netip.Addr) {
+	if i := slices.IndexFunc(d.virtual, prefix.Contains); i >= 0 {
+		return d.virtual[i]
 	}
-	return netip.Prefix{}, false
-}
-
-// gateways picks for each prefix the first device that a default route points at, else the first device.
-func (p *addressPlan) gateways(members domain) map[netip.Prefix]netip.Addr {
-	gateways := map[netip.Prefix]netip.Addr{}
-	for _, member := range members {
-		for _, address := range member.iface.Addresses {
-			prefix, candidate := address.Prefix.Masked(), address.Prefix.Addr()
-			if chosen, ok := gateways[prefix]; !ok || p.upstream[candidate] && !p.upstream[chosen] {
-				gateways[prefix] = candidate
+	bestMerit := -1
+	for _, in := range d.interfaces {
+		routes := slices.ContainsFunc(in.device.interfaces, func(other *iface) bool { return other != in && other.segment != nil })
+		for _, address := range in.Addresses {
+			candidate := address.Prefix.Addr()
+			if merit := 2*count(p.upstream[candidate]) + count(routes); address.Prefix.Masked() == prefix && merit > bestMerit {
+				best, bestMerit = candidate, merit
 			}
 		}
 	}
-	return gateways
-}
-
-// bounds gives the lowest and highest address of a prefix.
-func bounds(prefix netip.Prefix) (low, high uint64) {
-	low = flow.IPValue(prefix.Masked().Addr())
-	return low, low + 1<<(32-prefix.Bits()) - 1
+	return best
 }

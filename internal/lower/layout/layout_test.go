@@ -20,8 +20,8 @@ import (
 
 var addressesByValue = cmpopts.EquateComparable(netip.Addr{}, netip.Prefix{})
 
-// device takes a line per interface: its name, then addresses, "shutdown" and "loopback".
-func device(name string, lines ...string) *model.Device {
+// router takes a line per interface: its name, then addresses, "shutdown" and "loopback".
+func router(name string, lines ...string) *model.Device {
 	d := &model.Device{Name: name, Origin: source.Origin{File: name, Line: 1}}
 	for i, line := range lines {
 		words := strings.Fields(line)
@@ -111,7 +111,7 @@ func TestWhichInterfacesShareASubnet(t *testing.T) {
 		},
 		"duplicate address": {
 			a: []string{"e0 10.0.0.1/24"}, b: []string{"e0 10.0.0.1/24"},
-			wires: []string{"a:e0 b:e0"}, warnings: []string{"b:1 duplicate-address"},
+			wires: []string{"a:e0", "b:e0"}, warnings: []string{"b:1 duplicate-address"},
 		},
 		"duplicate on a loopback": {
 			a: []string{"e0 10.0.0.1/24"}, b: []string{"lo 10.0.0.1/24 loopback"},
@@ -123,7 +123,7 @@ func TestWhichInterfacesShareASubnet(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			got, diagnostics := infer(t, device("a", c.a...), device("b", c.b...))
+			got, diagnostics := infer(t, router("a", c.a...), router("b", c.b...))
 			if diff := cmp.Diff(c.wires, wires(got)); diff != "" {
 				t.Errorf("subnets:\n%s", diff)
 			}
@@ -139,7 +139,7 @@ func TestWhichInterfacesShareASubnet(t *testing.T) {
 }
 
 func TestNumbering(t *testing.T) {
-	got, _ := infer(t, device("r10"), device("r2",
+	got, _ := infer(t, router("r10"), router("r2",
 		"Eth0", "Eth1 10.0.1.1/24 shutdown", "Lo0 1.1.1.1/32 loopback", "Vlan2 10.0.2.1/24", "Vlan10 10.0.10.1/24"))
 	if a, b := got.Device("r2").ID, got.Device("r10").ID; a != 1 || b != 2 {
 		t.Errorf("r2 is switch %d and r10 is switch %d, want 1 and 2", a, b)
@@ -151,8 +151,8 @@ func TestNumbering(t *testing.T) {
 	want := []string{
 		"1 Vlan2 02:00:00:01:00:01 [10.0.2.1/24] 10.0.2.0/24",
 		"2 Vlan10 02:00:00:01:00:02 [10.0.10.1/24] 10.0.10.0/24",
-		"3 Eth0 02:00:00:01:00:03 [] ",
-		"4 Eth1 02:00:00:01:00:04 [10.0.1.1/24] ",
+		"4 Eth0 02:00:00:01:00:04 [] ",
+		"5 Eth1 02:00:00:01:00:05 [10.0.1.1/24] ",
 	}
 	if diff := cmp.Diff(want, ports); diff != "" {
 		t.Error(diff)
@@ -160,7 +160,7 @@ func TestNumbering(t *testing.T) {
 }
 
 func TestMadeUpNamesAvoidDevices(t *testing.T) {
-	got, _ := infer(t, device("H1", "e0 10.0.0.1/24"), device("root1"), device("root1_"), device("edge1"))
+	got, _ := infer(t, router("H1", "e0 10.0.0.1/24"), router("root1"), router("root1_"), router("edge1"))
 	names := []string{got.Switches[4].Name, got.Switches[5].Name, got.Hosts[0].Name, got.Hosts[1].Name}
 	if diff := cmp.Diff([]string{"root1__", "edge1_", "h1_", "h2"}, names); diff != "" {
 		t.Error(diff)
@@ -169,11 +169,11 @@ func TestMadeUpNamesAvoidDevices(t *testing.T) {
 
 func TestSampleHosts(t *testing.T) {
 	via := func(address string) model.Via { return model.Via{NextHop: netip.MustParseAddr(address)} }
-	busy := device("a", "e0 10.0.0.10/24", "e1 10.0.0.11/24 shutdown", "lo 10.0.0.12/32 loopback")
+	busy := router("a", "e0 10.0.0.10/24", "e1 10.0.0.11/24 shutdown", "lo 10.0.0.12/32 loopback")
 	busy.Routes = []model.StaticRoute{{Prefix: netip.MustParsePrefix("9.0.0.0/8"), Via: via("10.0.0.13")}}
 	busy.Policies = []model.Policy{{Clauses: []model.Clause{{Targets: []model.Target{{Via: via("10.0.0.14")}}}}}}
 	busy.Translations = []model.Translation{{Address: netip.MustParseAddr("10.0.0.15")}}
-	downstream := device("a", "e0 10.0.0.1/24")
+	downstream := router("a", "e0 10.0.0.1/24")
 	downstream.Routes = []model.StaticRoute{{Prefix: netip.MustParsePrefix("0.0.0.0/0"), Via: via("10.0.0.2")}}
 
 	for name, c := range map[string]struct {
@@ -181,14 +181,14 @@ func TestSampleHosts(t *testing.T) {
 		want    string
 	}{
 		"addresses in use": {[]*model.Device{busy}, "10.0.0.16/24>10.0.0.10 10.0.0.17/24>10.0.0.10"},
-		"upstream gateway": {[]*model.Device{downstream, device("b", "e0 10.0.0.2/24")}, "10.0.0.10/24>10.0.0.2 10.0.0.11/24>10.0.0.2"},
-		"secondary":        {[]*model.Device{device("a", "e0 10.0.0.1/30 10.0.1.2/30")}, "10.0.0.2/30>10.0.0.1 10.0.1.1/30>10.0.1.2"},
-		"full /30":         {[]*model.Device{device("a", "e0 10.0.0.1/30"), device("b", "e0 10.0.0.2/30")}, ""},
-		"/31":              {[]*model.Device{device("a", "e0 10.0.0.1/31")}, "10.0.0.0/31>10.0.0.1"},
-		"/32":              {[]*model.Device{device("a", "e0 10.0.0.1/32")}, ""},
-		"highest subnet":   {[]*model.Device{device("a", "e0 255.255.255.253/30")}, "255.255.255.254/30>255.255.255.253"},
+		"upstream gateway": {[]*model.Device{downstream, router("b", "e0 10.0.0.2/24")}, "10.0.0.10/24>10.0.0.2 10.0.0.11/24>10.0.0.2"},
+		"secondary":        {[]*model.Device{router("a", "e0 10.0.0.1/30 10.0.1.2/30")}, "10.0.0.2/30>10.0.0.1 10.0.1.1/30>10.0.1.2"},
+		"full /30":         {[]*model.Device{router("a", "e0 10.0.0.1/30"), router("b", "e0 10.0.0.2/30")}, ""},
+		"/31":              {[]*model.Device{router("a", "e0 10.0.0.1/31")}, "10.0.0.0/31>10.0.0.1"},
+		"/32":              {[]*model.Device{router("a", "e0 10.0.0.1/32")}, ""},
+		"highest subnet":   {[]*model.Device{router("a", "e0 255.255.255.253/30")}, "255.255.255.254/30>255.255.255.253"},
 		"narrower subnet": {
-			[]*model.Device{device("a", "e0 10.200.0.1/8"), device("b", "lo 10.0.0.1/9 loopback")},
+			[]*model.Device{router("a", "e0 10.200.0.1/8"), router("b", "lo 10.0.0.1/9 loopback")},
 			"10.128.0.0/8>10.200.0.1 10.128.0.1/8>10.200.0.1",
 		},
 	} {
@@ -213,23 +213,24 @@ func TestTooManyPorts(t *testing.T) {
 	for i := range lines {
 		lines[i] = fmt.Sprint("e", i)
 	}
-	_, diagnostics := Infer([]*model.Device{device("a", lines...)})
+	_, diagnostics := Infer([]*model.Device{router("a", lines...)})
 	if len(diagnostics) != 1 || diagnostics[0].Code != source.Limit || !diagnostics.HasErrors() {
 		t.Errorf("want one limit error, got:\n%s", diagnostics)
 	}
 }
 
 func randomDevices(r *rand.Rand) []*model.Device {
-	devices := make([]*model.Device, 1+r.IntN(5))
+	devices, unused := make([]*model.Device, 1+r.IntN(5)), r.Perm(128)
 	for i := range devices {
 		lines := make([]string, r.IntN(5))
 		for j := range lines {
 			lines[j] = fmt.Sprint("e", j, []string{"", "", "", "", " shutdown", " loopback"}[r.IntN(6)])
 			for range r.IntN(3) {
-				lines[j] += fmt.Sprintf(" 10.0.0.%d/%d", r.IntN(128), 27+r.IntN(6))
+				lines[j] += fmt.Sprintf(" 10.0.0.%d/%d", unused[0], 27+r.IntN(6))
+				unused = unused[1:]
 			}
 		}
-		devices[i] = device(fmt.Sprint("r", i), lines...)
+		devices[i] = router(fmt.Sprint("r", i), lines...)
 	}
 	return devices
 }

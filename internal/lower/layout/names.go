@@ -1,6 +1,9 @@
 package layout
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
 
 // namespace is the set of names in use. It ignores letter case, as people and some file systems do.
 type namespace map[string]bool
@@ -14,4 +17,22 @@ func (n namespace) claim(name string) string {
 	}
 	n.reserve(name)
 	return name
+}
+
+// nameDomains calls each domain that has no name after its lowest prefix, and numbers those that reuse one.
+func nameDomains(domains []*domain) {
+	names, uses := namespace{}, map[string]int{}
+	for _, d := range domains {
+		names.reserve(d.name)
+	}
+	for _, d := range domains {
+		if d.name != "" {
+			continue
+		}
+		name := d.prefixes[0].String()
+		if uses[name]++; uses[name] > 1 {
+			name = fmt.Sprint(name, "-", uses[name])
+		}
+		d.name = names.claim(name)
+	}
 }

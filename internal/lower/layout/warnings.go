@@ -3,8 +3,9 @@ package layout
 import (
 	"fmt"
 	"net/netip"
+	"slices"
+	"strings"
 
-	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
 )
 
@@ -12,60 +13,87 @@ import (
 const (
 	// DuplicateAddress marks an address that two interfaces have, both of them up.
 	DuplicateAddress source.Code = "duplicate-address"
+	// ReusedSubnet marks interfaces that were kept apart although their prefix is the same.
+	ReusedSubnet source.Code = "reused-subnet"
 	// MismatchedMask marks interfaces that were joined although their masks differ.
 	MismatchedMask source.Code = "mismatched-mask"
+	// MismatchedVLAN marks interfaces that were joined although their VLANs differ.
+	MismatchedVLAN source.Code = "mismatched-vlan"
 	// OverlappingSubnets marks interfaces that were kept apart although one's subnet holds the other's.
 	OverlappingSubnets source.Code = "overlapping-subnets"
 	// SharedSubnet marks two interfaces of one device in one broadcast domain.
 	SharedSubnet source.Code = "shared-subnet"
+	// NoSpanningTree marks a device whose trunks could close a loop.
+	NoSpanningTree source.Code = "no-spanning-tree"
 )
 
-func warn(diagnostics *source.Diagnostics, at source.Origin, code source.Code, format string, args ...any) {
-	diagnostics.Add(source.Diagnostic{
+func (n *network) warn(at source.Origin, code source.Code, format string, args ...any) {
+	n.diagnostics.Add(source.Diagnostic{
 		Severity: source.Warning, Code: code, Pos: at.Pos(), Excerpt: at.Text, Message: fmt.Sprintf(format, args...),
 	})
 }
 
-func warnOfDuplicates(devices []*model.Device, diagnostics *source.Diagnostics) {
-	first := map[netip.Addr]holding{}
-	for _, d := range devices {
-		for _, iface := range interfacesByName(d) {
-			if !iface.Up() {
+func (i *iface) domain() *domain {
+	if i.segment == nil {
+		return nil
+	}
+	return i.segment.island.domain
+}
+
+// warnOfDuplicates covers the addresses that keeping subnets apart does not tell apart.
+func (n *network) warnOfDuplicates() {
+	holders := map[netip.Addr][]holding{}
+	for _, d := range n.devices {
+		for _, in := range d.interfaces {
+			if !in.Up() {
 				continue
 			}
-			holder := &attachment{device: d, iface: iface}
-			for _, address := range iface.Addresses {
-				switch other, ok := first[address.Prefix.Addr()]; {
-				case !ok:
-					first[address.Prefix.Addr()] = holding{address, holder}
-				case other.holder != holder:
-					warn(diagnostics, address.Origin, DuplicateAddress,
-						"%s has the address %s, and so has %s (%s); packets for it may reach either",
-						holder, address.Prefix.Addr(), other.holder, other.Origin)
+			for _, address := range in.Addresses {
+				h, others := holding{address, in}, holders[address.Prefix.Addr()]
+				if i := slices.IndexFunc(others, h.confusable); i >= 0 {
+					n.warn(address.Origin, DuplicateAddress, "%s has the address %s, and so has %s (%s); packets for it may reach either",
+						in, address.Prefix.Addr(), others[i].holder, others[i].Origin)
 				}
+				holders[address.Prefix.Addr()] = append(others, h)
 			}
 		}
 	}
 }
 
-func warnOfMasks(wider, narrower holding, diagnostics *source.Diagnostics) {
-	warn(diagnostics, wider.Origin, MismatchedMask,
-		"%s has %s and %s has %s (%s); their masks differ, but they are taken to share a subnet",
-		wider.holder, wider.Prefix, narrower.holder, narrower.Prefix, narrower.Origin)
+func (h holding) confusable(other holding) bool {
+	a, b := h.holder, other.holder
+	if a.segment == nil || b.segment == nil || h.Prefix.IsSingleIP() || other.Prefix.IsSingleIP() {
+		return a != b && a.VRF == b.VRF
+	}
+	return a != b && a.domain() == b.domain()
 }
 
-func warnOfOverlap(narrower, wider holding, diagnostics *source.Diagnostics) {
-	warn(diagnostics, narrower.Origin, OverlappingSubnets,
-		"%s of %s lies within %s of %s (%s) but does not hold that address; they are taken to be separate subnets",
-		narrower.Prefix, narrower.holder, wider.Prefix, wider.holder, wider.Origin)
-}
-
-// warnOfSiblings matters because the lists and NAT side that a packet meets depend on the interface it enters by.
-func warnOfSiblings(members domain, diagnostics *source.Diagnostics) {
-	for i := 1; i < len(members); i++ {
-		if a, b := members[i-1], members[i]; a.device == b.device {
-			warn(diagnostics, b.iface.Origin, SharedSubnet,
-				"addresses put %s and %s on one subnet, so its hosts can send through either; check that they really share a wire", a, b)
+// warnOfTrunks passes over a VLAN whose trunks all have cables, since those are known to make no loop.
+func (n *network) warnOfTrunks() {
+	for _, d := range n.devices {
+		for _, vlan := range d.VLANs {
+			trunks := slices.DeleteFunc(slices.Clone(d.bridges[vlan].taps), func(t tap) bool { return !t.port.tagged() })
+			if len(trunks) < 2 || !slices.ContainsFunc(trunks, func(t tap) bool { return t.port.peer == nil }) {
+				continue
+			}
+			names := make([]string, len(trunks))
+			for i, t := range trunks {
+				names[i] = t.port.Name
+			}
+			n.warn(trunks[0].port.Origin, NoSpanningTree,
+				"%s bridges VLAN %d on %d trunks (%s), and nothing runs spanning tree after migration. The emitted topology has "+
+					"no loop, but cabling all trunks as before can make one; list the cables in a links file to have them checked",
+				d.Name, vlan, len(trunks), brief(names))
+			n.diagnostics[len(n.diagnostics)-1].Feature = "trunks without spanning tree"
+			break
 		}
 	}
+}
+
+func brief(names []string) string {
+	const most = 3
+	if len(names) > most+1 {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
+	}
+	return strings.Join(names, ", ")
 }

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"net"
 	"net/netip"
+	"strconv"
+	"strings"
 
 	"google.golang.org/protobuf/encoding/protowire"
 	"google.golang.org/protobuf/proto"
@@ -87,8 +89,12 @@ func (r *reader) topology(message *topologypb.Topology) *topology.Topology {
 	for _, s := range message.GetSubnets() {
 		owner := fmt.Sprintf("subnet %q", s.GetName())
 		r.known(owner, s)
+		var virtual []netip.Addr
+		for _, text := range s.GetVirtualAddresses() {
+			virtual = append(virtual, r.address(owner, text))
+		}
 		t.Subnets = append(t.Subnets, topology.Subnet{
-			Name: s.GetName(), Prefixes: r.prefixes(owner, s.GetPrefixes()),
+			Name: s.GetName(), Prefixes: r.prefixes(owner, s.GetPrefixes()), Virtual: virtual,
 			Root: topology.SwitchID(s.GetRoot()), Edge: topology.SwitchID(s.GetEdge()),
 		})
 	}
@@ -112,6 +118,7 @@ var roles = map[topologypb.Role]topology.Role{
 	topologypb.Role_ROLE_DEVICE: topology.Device,
 	topologypb.Role_ROLE_ROOT:   topology.Root,
 	topologypb.Role_ROLE_EDGE:   topology.Edge,
+	topologypb.Role_ROLE_TRUNK:  topology.Trunk,
 }
 
 func (r *reader) oneSwitch(message *topologypb.Switch) topology.Switch {
@@ -121,19 +128,58 @@ func (r *reader) oneSwitch(message *topologypb.Switch) topology.Switch {
 	if !ok {
 		r.failf("%s has no known role", owner)
 	}
-	sw := topology.Switch{ID: topology.SwitchID(message.GetId()), Name: message.GetName(), Role: role}
-	for _, p := range message.GetPorts() {
+	return topology.Switch{
+		ID: topology.SwitchID(message.GetId()), Name: message.GetName(), Role: role,
+		Ports: r.ports(owner, message.GetPorts()), Interfaces: r.ports(owner, message.GetInterfaces()),
+	}
+}
+
+func (r *reader) ports(owner string, messages []*topologypb.Port) (ports []topology.Port) {
+	for _, p := range messages {
 		owner := fmt.Sprintf("port %q of %s", p.GetName(), owner)
 		r.known(owner, p)
 		port := topology.Port{
 			ID: topology.PortID(p.GetId()), Name: p.GetName(), Addresses: r.prefixes(owner, p.GetAddresses()), Subnet: p.GetSubnet(),
+			Cabled: p.GetCabled(), Carrier: topology.PortID(p.GetCarrier()), Tag: r.vlan(owner, p.GetTag()), Members: p.GetMembers(),
+			Untagged: r.vlan(owner, p.GetUntaggedVlan()), Tagged: r.vlanRanges(owner, p.GetTaggedVlans()),
 		}
 		if p.GetMac() != "" {
 			port.MAC = r.mac(owner, p.GetMac())
 		}
-		sw.Ports = append(sw.Ports, port)
+		ports = append(ports, port)
 	}
-	return sw
+	return ports
+}
+
+func (r *reader) vlan(owner string, number uint32) uint16 {
+	if number > topology.MaxVLAN {
+		r.failf("%s has the VLAN %d, and the highest is %d", owner, number, topology.MaxVLAN)
+	}
+	return uint16(number)
+}
+
+func (r *reader) vlanRanges(owner, text string) (vlans []uint16) {
+	if text == "" {
+		return nil
+	}
+	var previous uint64
+	for item := range strings.SplitSeq(text, ",") {
+		first, last, isRange := strings.Cut(item, "-")
+		if !isRange {
+			last = first
+		}
+		low, badLow := strconv.ParseUint(first, 10, 16)
+		high, badHigh := strconv.ParseUint(last, 10, 16)
+		if badLow != nil || badHigh != nil || low <= previous || high < low || high > topology.MaxVLAN {
+			r.failf("%s has %q for VLANs from 1 to %d in ascending order", owner, text, topology.MaxVLAN)
+			return nil
+		}
+		for vlan := low; vlan <= high; vlan++ {
+			vlans = append(vlans, uint16(vlan))
+		}
+		previous = high
+	}
+	return vlans
 }
 
 func (r *reader) endpoint(owner string, message *topologypb.Endpoint) topology.Endpoint {

@@ -126,16 +126,18 @@ func TestInconsistentFiles(t *testing.T) {
 		"different subnets":                 func(m *message) { m.Links[1].A.PortId = 2 },
 		"must be on a root switch":          func(m *message) { m.Links[1].B.SwitchId = 12 },
 		"closes a loop":                     func(m *message) { m.Links[1].A = &end{SwitchId: 12, PortId: 2} },
-		"no link joins":                     func(m *message) { m.Links = m.Links[1:] },
-		"nothing is plugged":                func(m *message) { m.Links = m.Links[:3] },
-		`("r") has no name of its own`:      func(m *message) { m.Hosts[0].Name = "r" },
-		`host "h1": there is no port`:       func(m *message) { m.Hosts[0].At.PortId = 9 },
-		"not on an edge switch":             func(m *message) { m.Links, m.Hosts[0].At = m.Links[:3], m.Links[3].B },
-		`"h1" repeats the MAC`:              func(m *message) { m.Hosts[0].Mac = port(m, 0, 0).Mac },
-		`"h1" is outside subnet`:            func(m *message) { m.Hosts[0].Address = "10.0.1.10/24" },
-		"repeats the address":               func(m *message) { m.Hosts[0].Address = "10.0.0.1/24" },
-		`"x" for an IPv4 address`:           func(m *message) { m.Hosts[0].Gateway = "x" },
-		"not a device on its subnet":        func(m *message) { m.Hosts[0].Gateway = "10.0.0.2" },
+		"no link joins": func(m *message) {
+			m.Links, m.Switches[1].Ports, m.Switches[2].Ports = m.Links[1:], m.Switches[1].Ports[1:], m.Switches[2].Ports[1:]
+		},
+		"nothing is plugged":           func(m *message) { m.Links = m.Links[:3] },
+		`("r") has no name of its own`: func(m *message) { m.Hosts[0].Name = "r" },
+		`host "h1": there is no port`:  func(m *message) { m.Hosts[0].At.PortId = 9 },
+		"not on an edge switch":        func(m *message) { m.Links, m.Hosts[0].At = m.Links[:3], m.Links[3].B },
+		`"h1" repeats the MAC`:         func(m *message) { m.Hosts[0].Mac = port(m, 0, 0).Mac },
+		`"h1" is outside subnet`:       func(m *message) { m.Hosts[0].Address = "10.0.1.10/24" },
+		"repeats the address":          func(m *message) { m.Hosts[0].Address = "10.0.0.1/24" },
+		`"x" for an IPv4 address`:      func(m *message) { m.Hosts[0].Gateway = "x" },
+		"not a device on its subnet":   func(m *message) { m.Hosts[0].Gateway = "10.0.0.2" },
 	} {
 		if _, err := Decode(sample(t, change)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error = %v, want %q", err, want)

@@ -3,19 +3,19 @@ package topologyfile
 import (
 	"fmt"
 	"net/netip"
+	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/topology"
 )
-
-// maxPortID is OFPP_MAX: OpenFlow reserves the numbers above it.
-const maxPortID = 0xffffff00
 
 // socket is a port with its switch, and whether a link or a host has taken it.
 type socket struct {
 	sw      *topology.Switch
 	port    *topology.Port
 	plugged bool
+	// carried holds the tags of the interfaces that have the port as their carrier.
+	carried []uint16
 }
 
 func (s *socket) String() string { return fmt.Sprintf("port %q of switch %q", s.port.Name, s.sw.Name) }
@@ -38,6 +38,7 @@ type validator struct {
 	macs     map[flow.MAC]bool
 	prefixes map[inSubnet[netip.Prefix]]bool
 	gateways map[inSubnet[netip.Addr]]bool
+	joined   forest
 }
 
 func validate(t *topology.Topology) error {
@@ -51,8 +52,11 @@ func validate(t *topology.Topology) error {
 		macs:     map[flow.MAC]bool{},
 		prefixes: map[inSubnet[netip.Prefix]]bool{},
 		gateways: map[inSubnet[netip.Addr]]bool{},
+		joined:   forest{},
 	}
-	for _, step := range []func() error{v.checkSwitches, v.checkSubnets, v.checkPorts, v.checkLinks, v.checkHosts, v.checkPlugged} {
+	for _, step := range []func() error{
+		v.checkSwitches, v.checkSubnets, v.checkPorts, v.checkLinks, v.checkHosts, v.checkPlugged, v.checkTrees,
+	} {
 		if err := step(); err != nil {
 			return err
 		}
@@ -97,6 +101,7 @@ func (v *validator) checkSubnets() error {
 			return fmt.Errorf("two subnets have the name %q", s.Name)
 		case len(s.Prefixes) == 0:
 			return fmt.Errorf("subnet %q has no prefix", s.Name)
+		case s.Root == 0 && s.Edge == 0:
 		case !v.isFree(s.Root, topology.Root):
 			return fmt.Errorf("subnet %q has no root switch of its own", s.Name)
 		case !v.isFree(s.Edge, topology.Edge):
@@ -108,76 +113,18 @@ func (v *validator) checkSubnets() error {
 				return fmt.Errorf("prefix %s of subnet %q has host bits or is repeated", prefix, s.Name)
 			}
 		}
+		for _, address := range s.Virtual {
+			if !slices.ContainsFunc(s.Prefixes, func(p netip.Prefix) bool { return p.Contains(address) }) {
+				return fmt.Errorf("virtual address %s is outside subnet %q", address, s.Name)
+			}
+			v.gateways[inSubnet[netip.Addr]{s.Name, address}] = true
+		}
 	}
 	return nil
 }
 
 func (v *validator) isFree(id topology.SwitchID, role topology.Role) bool {
 	return v.switches[id] != nil && v.switches[id].Role == role && v.served[id] == ""
-}
-
-func (v *validator) checkPorts() error {
-	for i := range v.Switches {
-		sw := &v.Switches[i]
-		if sw.Role != topology.Device && v.served[sw.ID] == "" {
-			return fmt.Errorf("switch %q belongs to no subnet", sw.Name)
-		}
-		names := map[string]bool{}
-		for j := range sw.Ports {
-			port := &sw.Ports[j]
-			at, s := topology.Endpoint{Switch: sw.ID, Port: port.ID}, &socket{sw: sw, port: port}
-			switch {
-			case port.ID == 0 || port.ID > maxPortID:
-				return fmt.Errorf("%s has the number %d, which OpenFlow does not allow", s, port.ID)
-			case v.sockets[at] != nil:
-				return fmt.Errorf("switch %q has two ports numbered %d", sw.Name, port.ID)
-			case port.Name == "" || !isNew(names, port.Name):
-				return fmt.Errorf("port %d of switch %q has no name of its own", port.ID, sw.Name)
-			case port.Linked() && v.subnets[port.Subnet] == nil:
-				return fmt.Errorf("%s is on the unknown subnet %q", s, port.Subnet)
-			}
-			v.sockets[at] = s
-			check := v.checkSubnetPort
-			if sw.Role == topology.Device {
-				check = v.checkDevicePort
-			}
-			if err := check(s); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-func (v *validator) checkSubnetPort(s *socket) error {
-	switch {
-	case s.port.Subnet != v.served[s.sw.ID]:
-		return fmt.Errorf("%s is not on its switch's subnet %q", s, v.served[s.sw.ID])
-	case s.port.MAC != 0 || len(s.port.Addresses) > 0:
-		return fmt.Errorf("%s has an address, but is not on a device", s)
-	}
-	return nil
-}
-
-func (v *validator) checkDevicePort(s *socket) error {
-	port := s.port
-	switch {
-	case port.MAC == 0:
-		return fmt.Errorf("%s has no MAC address", s)
-	case !isNew(v.macs, port.MAC):
-		return fmt.Errorf("%s repeats the MAC address %s", s, port.MAC)
-	case !port.Linked():
-		return nil
-	case len(port.Addresses) == 0:
-		return fmt.Errorf("%s is on a subnet but has no address", s)
-	}
-	for _, address := range port.Addresses {
-		if !v.prefixes[inSubnet[netip.Prefix]{port.Subnet, address.Masked()}] {
-			return fmt.Errorf("address %s of %s is outside subnet %q", address, s, port.Subnet)
-		}
-		v.gateways[inSubnet[netip.Addr]{port.Subnet, address.Addr()}] = true
-	}
-	return nil
 }
 
 func (v *validator) plug(at topology.Endpoint) (*socket, error) {
@@ -194,23 +141,16 @@ func (v *validator) plug(at topology.Endpoint) (*socket, error) {
 	}
 }
 
-// checkLinks rules out loops: every link has one end on a root switch, and one link alone joins that to its edge.
 func (v *validator) checkLinks() error {
-	joined := map[string]bool{}
 	for i, link := range v.Links {
-		if err := v.checkLink(link, joined); err != nil {
+		if err := v.checkLink(link); err != nil {
 			return fmt.Errorf("link %d: %w", i+1, err)
-		}
-	}
-	for _, s := range v.Subnets {
-		if !joined[s.Name] {
-			return fmt.Errorf("no link joins the root and edge switch of subnet %q", s.Name)
 		}
 	}
 	return nil
 }
 
-func (v *validator) checkLink(link topology.Link, joined map[string]bool) error {
+func (v *validator) checkLink(link topology.Link) error {
 	a, err := v.plug(link.A)
 	if err != nil {
 		return err
@@ -220,14 +160,18 @@ func (v *validator) checkLink(link topology.Link, joined map[string]bool) error 
 		return err
 	}
 	switch {
+	case a.port.Cabled != b.port.Cabled:
+		return fmt.Errorf("only one of %s and %s is marked as cabled", a, b)
+	case a.port.Cabled:
+		if a.sw.Role != topology.Device && b.sw.Role != topology.Device {
+			return fmt.Errorf("one of %s and %s must be on a device", a, b)
+		}
 	case a.port.Subnet != b.port.Subnet:
 		return fmt.Errorf("%s and %s are on different subnets", a, b)
 	case (a.sw.Role == topology.Root) == (b.sw.Role == topology.Root):
 		return fmt.Errorf("exactly one of %s and %s must be on a root switch", a, b)
-	case (a.sw.Role == topology.Edge || b.sw.Role == topology.Edge) && !isNew(joined, a.port.Subnet):
-		return fmt.Errorf("it closes a loop in subnet %q", a.port.Subnet)
 	}
-	return nil
+	return v.join(a, b)
 }
 
 func (v *validator) checkHosts() error {
@@ -241,8 +185,8 @@ func (v *validator) checkHosts() error {
 		switch address := (inSubnet[netip.Addr]{subnet, h.Address.Addr()}); {
 		case h.Name == "" || !isNew(v.names, h.Name):
 			return fmt.Errorf("host %d (%q) has no name of its own", i+1, h.Name)
-		case s.sw.Role != topology.Edge:
-			return fmt.Errorf("host %q is not on an edge switch", h.Name)
+		case s.sw.Role != topology.Edge && (s.port.Untagged == 0 || s.port.Cabled):
+			return fmt.Errorf("host %q is not on an edge switch or an access port", h.Name)
 		case !isNew(v.macs, h.MAC):
 			return fmt.Errorf("host %q repeats the MAC address %s", h.Name, h.MAC)
 		case !v.prefixes[inSubnet[netip.Prefix]{subnet, h.Address.Masked()}]:
@@ -260,7 +204,7 @@ func (v *validator) checkPlugged() error {
 	for _, sw := range v.Switches {
 		for _, port := range sw.Ports {
 			if s := v.sockets[topology.Endpoint{Switch: sw.ID, Port: port.ID}]; port.Linked() && !s.plugged {
-				return fmt.Errorf("%s is on a subnet, but nothing is plugged into it", s)
+				return fmt.Errorf("%s is cabled or on a subnet, but nothing is plugged into it", s)
 			}
 		}
 	}

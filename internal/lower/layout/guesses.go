@@ -1,0 +1,174 @@
+package layout
+
+import (
+	"fmt"
+	"net/netip"
+	"slices"
+	"strings"
+)
+
+// warnOfGuesses says where the domains rest on an assumption, and which line of a links file settles it.
+func (n *network) warnOfGuesses(pairs []pair, refusals []refusal, doubts []pair) {
+	// neighbours are the domains that addresses alone would have made one.
+	neighbours := partition[domain]{}
+	for _, p := range pairs {
+		neighbours.join(p.a.holder.domain(), p.b.holder.domain())
+	}
+	n.warnOfRefusals(refusals)
+	n.warnOfOverlaps(neighbours)
+	for _, p := range doubts {
+		n.warnOfDoubt(p)
+	}
+	for _, d := range n.domains {
+		n.warnOfSiblings(d)
+	}
+}
+
+// warnOfRefusals gives one warning for all the domains that reuse a prefix, however many sites they are.
+func (n *network) warnOfRefusals(refusals []refusal) {
+	related := partition[domain]{}
+	for _, r := range refusals {
+		related.join(r.pair.a.holder.domain(), r.pair.b.holder.domain())
+	}
+	// The weakest reason is the one that most needs a check.
+	reasons := map[*domain]rivals{}
+	for _, r := range refusals {
+		leader := related.leader(r.pair.a.holder.domain())
+		if known, ok := reasons[leader]; !ok || r.rivals.why > known.why {
+			reasons[leader] = r.rivals
+		}
+	}
+	for _, domains := range related.groups(n.domains) {
+		r, ok := reasons[related.leader(domains[0])]
+		if !ok || r.why == otherVRF && oneVRFEach(domains) {
+			continue
+		}
+		code, a, b := ReusedSubnet, r.a, r.b
+		var why, otherwise string
+		switch r.why {
+		case otherVRF:
+			why = fmt.Sprintf("%s and %s (%s) are in different VRFs", b.holder, a.holder, a.Origin)
+		case sameAddress:
+			code, why = DuplicateAddress, fmt.Sprintf("%s has the address %s, and so has %s (%s)", b.holder, b.Prefix.Addr(), a.holder, a.Origin)
+		case bothInside:
+			why = fmt.Sprintf("%s and %s (%s) are both NAT inside interfaces, with no route or virtual router between them",
+				b.holder, a.holder, a.Origin)
+		case clashingGroups:
+			why = fmt.Sprintf("%s and %s (%s) give one virtual router different addresses", b.holder, a.holder, a.Origin)
+		}
+		if r.why > sameAddress {
+			otherwise = "; if these two share a wire, write " + subnetLine(a.holder.domain(), b.holder.domain())
+		}
+		n.warn(b.Origin, code, "%s, so %s is taken to be %d separate subnets. To confirm it, write %s in a links file%s",
+			why, b.Prefix.Masked(), len(domains), confirmation(domains...), otherwise)
+	}
+}
+
+// oneVRFEach reports whether the names of VRFs say which interface belongs where, so that nothing was guessed.
+func oneVRFEach(domains []*domain) bool {
+	seen := map[string]bool{}
+	for _, d := range domains {
+		vrf := d.interfaces[0].VRF
+		if seen[vrf] || slices.ContainsFunc(d.interfaces, func(in *iface) bool { return in.VRF != vrf }) {
+			return false
+		}
+		seen[vrf] = true
+	}
+	return true
+}
+
+func (n *network) warnOfDoubt(p pair) {
+	a, b := p.a, p.b
+	advice := fmt.Sprintf("To confirm it, write %s in a links file; if not, %s", subnetLine(a.holder.domain()), apartLine(b.holder))
+	if a.Prefix.Bits() != b.Prefix.Bits() {
+		n.warn(a.Origin, MismatchedMask, "%s has %s and %s has %s (%s); their masks differ, but they are taken to share a subnet. %s",
+			a.holder, a.Prefix, b.holder, b.Prefix, b.Origin, advice)
+		return
+	}
+	n.warn(b.Origin, MismatchedVLAN, "%s is in VLAN %d and %s (%s) in VLAN %d, but both are in %s, so they are taken to share a subnet. %s",
+		b.holder, b.holder.VLAN, a.holder, a.Origin, a.holder.VLAN, b.Prefix.Masked(), advice)
+}
+
+func (n *network) warnOfOverlaps(neighbours partition[domain]) {
+	type routed struct {
+		vrf    string
+		prefix netip.Prefix
+	}
+	holdings, first := n.holdings(), map[routed]holding{}
+	for _, h := range slices.Backward(holdings) {
+		first[routed{h.holder.VRF, h.Prefix.Masked()}] = h
+	}
+	warned := map[*domain]bool{}
+	for _, h := range holdings {
+		d := h.holder.domain()
+		for bits := h.Prefix.Bits() - 1; bits >= 0 && !warned[d] && !d.settled(); bits-- {
+			wider, ok := first[routed{h.holder.VRF, netip.PrefixFrom(h.Prefix.Addr(), bits).Masked()}]
+			if ok && neighbours.leader(wider.holder.domain()) != neighbours.leader(d) {
+				warned[d] = true
+				n.warn(h.Origin, OverlappingSubnets,
+					"%s of %s lies within %s of %s (%s) but does not hold that address; they are taken to be separate subnets. "+
+						"To confirm it, write %s in a links file; if they share a wire, %s",
+					h.Prefix, h.holder, wider.Prefix, wider.holder, wider.Origin, confirmation(d), subnetLine(wider.holder.domain(), d))
+			}
+		}
+	}
+}
+
+// warnOfSiblings matters because the lists and NAT side that a packet meets depend on the interface it enters by.
+func (n *network) warnOfSiblings(d *domain) {
+	for i := 1; i < len(d.interfaces) && !d.settled(); i++ {
+		if a, b := d.interfaces[i-1], d.interfaces[i]; a.device == b.device && a.segment.island != b.segment.island {
+			n.warn(b.Origin, SharedSubnet,
+				"addresses put %s and %s on one subnet, so its hosts can send through either. To confirm it, write %s in a links file; if not, %s",
+				a, b, subnetLine(d), apartLine(b))
+		}
+	}
+}
+
+// settled reports whether a links file, not inference, says what the domain holds.
+func (d *domain) settled() bool { return !d.rooted() && d.islands[0].segments[0].taps != nil }
+
+// confirmation gives the lines of a links file that make exactly these domains.
+func confirmation(domains ...*domain) string {
+	var lines []string
+	var alone []*iface
+	for _, d := range domains {
+		if len(d.islands) == 1 {
+			alone = append(alone, d.interfaces[0])
+		} else {
+			lines = append(lines, subnetLine(d))
+		}
+	}
+	if len(alone) > 0 {
+		lines = append(lines, apartLine(alone...))
+	}
+	return strings.Join(lines, " and ")
+}
+
+func apartLine(interfaces ...*iface) string { return linksLine("apart", interfaces) }
+
+// subnetLine gives the line that makes one subnet of the domains. Its name is its first interface's, so that
+// the lines of several warnings can go into one file.
+func subnetLine(domains ...*domain) string {
+	var interfaces []*iface
+	for _, d := range domains {
+		interfaces = append(interfaces, d.interfaces...)
+	}
+	return linksLine("subnet "+word(strings.ReplaceAll(interfaces[0].String(), ":", "-")), interfaces)
+}
+
+func linksLine(start string, interfaces []*iface) string {
+	words := []string{start}
+	for _, in := range interfaces {
+		words = append(words, word(in.String()))
+	}
+	return "`" + strings.Join(words, " ") + "`"
+}
+
+// word quotes a name that a links file would not read as one word.
+func word(name string) string {
+	if strings.ContainsAny(name, " \t#!") {
+		return `"` + name + `"`
+	}
+	return name
+}
