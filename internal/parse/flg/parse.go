@@ -2,7 +2,6 @@
 package flg
 
 import (
-	"bytes"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -15,8 +14,8 @@ import (
 // Parse reads one file; name is what positions call it. The file is never nil: after an error it
 // holds the declarations that are well formed.
 func Parse(name string, text []byte) (*flowlog.File, source.Diagnostics) {
-	content := string(bytes.TrimPrefix(text, []byte("\ufeff")))
-	file := &flowlog.File{Name: name, Lines: splitLines(content)}
+	content := decode(text)
+	file := &flowlog.File{Name: name, Lines: strings.Split(strings.TrimSuffix(content, "\n"), "\n")}
 	report := &reporter{file: file}
 
 	tokens := scan(content)
@@ -51,12 +50,4 @@ func newParser(stream antlr.TokenStream) *grammar.FlowlogParser {
 	parser.BuildParseTrees = false // the grammar's labels hold all that is needed
 	parser.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
 	return parser
-}
-
-func splitLines(content string) []string {
-	lines := strings.Split(strings.TrimSuffix(content, "\n"), "\n")
-	for i, line := range lines {
-		lines[i] = strings.TrimSuffix(line, "\r")
-	}
-	return lines
 }
