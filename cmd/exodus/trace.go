@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"net/netip"
 	"strings"
 
@@ -134,8 +135,12 @@ func (t terminal) traceOne(session *trace.Session, request trace.Request, reply,
 func (t terminal) traceLines(session *trace.Session) int {
 	code := exitDone
 	lines, results := bufio.NewScanner(t.stdin), json.NewEncoder(t.stdout)
+	lines.Buffer(nil, math.MaxInt)
 	results.SetEscapeHTML(false)
 	for number := 1; lines.Scan(); number++ {
+		if start := lines.Text(); number == 1 && (strings.HasPrefix(start, "\xff\xfe") || strings.HasPrefix(start, "\xfe\xff")) {
+			return t.fail(errors.New("standard input is UTF-16; save it as UTF-8"))
+		}
 		line := bytes.TrimSpace(bytes.TrimPrefix(lines.Bytes(), []byte("\uFEFF")))
 		if len(line) == 0 {
 			continue
@@ -161,18 +166,9 @@ func (t terminal) traceLines(session *trace.Session) int {
 }
 
 func traceLine(session *trace.Session, line []byte) (trace.Result, error) {
-	var request trace.Request
-	decoder := json.NewDecoder(bytes.NewReader(line))
-	decoder.DisallowUnknownFields()
-	err := decoder.Decode(&request)
-	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
-		return trace.Result{}, fmt.Errorf("%q cannot be the %s", strings.TrimPrefix(wrong.Field, "Packet."), wrong.Value)
-	}
-	if err == nil && decoder.InputOffset() < int64(len(line)) {
-		err = errors.New("there is more after it")
-	}
+	request, err := trace.ParseRequest(line)
 	if err != nil {
-		return trace.Result{}, fmt.Errorf("expected one JSON object that describes a packet: %s", strings.TrimPrefix(err.Error(), "json: "))
+		return trace.Result{}, err
 	}
 	return session.Trace(&request)
 }

@@ -86,10 +86,12 @@ func (s *Session) Trace(r *Request) (Result, error) {
 }
 
 func (s *Session) setClock(seconds float64) error {
-	if seconds > math.MaxInt32 || seconds < s.clock.Seconds() {
-		return fmt.Errorf(`"time" is %g, but the clock is at %g; it only goes forward, up to %d`, seconds, s.clock.Seconds(), math.MaxInt32)
+	// Times are compared as durations, since converting one back to seconds may round it up.
+	to := time.Duration(math.Round(seconds * float64(time.Second)))
+	if seconds < 0 || seconds > math.MaxInt32 || to < s.clock {
+		return fmt.Errorf(`"time" is %g, but the clock is at %.15g; it only goes forward, up to %d`, seconds, s.clock.Seconds(), math.MaxInt32)
 	}
-	s.clock = time.Duration(seconds * float64(time.Second))
+	s.clock = to
 	return s.Advance(s.clock)
 }
 
