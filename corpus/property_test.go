@@ -60,7 +60,7 @@ func compareWithReference(t *testing.T, seed int, met map[string]int) {
 		}
 		if !exotic && d.oneIn(8) {
 			// No timeout is a multiple of 7, so no packet meets a timer at its very end.
-			model.now += 7 * time.Second * pick[time.Duration](d, 1, 1, 4, 8, 40)
+			model.now += time.Duration(7*pick(d, 1, 1, 4, 8, 40)) * time.Second
 		}
 		request.Time = new(model.now.Seconds())
 		line, err := json.Marshal(request)
