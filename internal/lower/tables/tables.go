@@ -91,6 +91,9 @@ func (t *Tables) Entries(id topology.SwitchID) []*Entry {
 	return entries
 }
 
+// Count gives the number of a switch's flows.
+func (t *Tables) Count(id topology.SwitchID) int { return len(t.switches[id].claims) }
+
 // Entry gives one flow of a switch, or nil.
 func (t *Tables) Entry(id topology.SwitchID, key *flow.Key) *Entry {
 	if sw := t.switches[id]; sw != nil {
