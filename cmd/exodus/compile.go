@@ -13,6 +13,8 @@ import (
 const compileUsage = `Usage:
   exodus INPUT... [-o net/]   compile Cisco IOS configurations into an OpenFlow network
   exodus trace net/ ...       follow a packet through it
+  exodus run net/             control OpenFlow switches with it
+  exodus show net/ TABLE      print the state of that controller
 
 An INPUT is a file, a folder of files, NAME=FILE to name the device, or - for standard input.
 

@@ -24,6 +24,8 @@ type terminal struct {
 }
 
 var commands = map[string]func(terminal, []string) int{
+	"run":   runCommand,
+	"show":  showCommand,
 	"trace": traceCommand,
 }
 

@@ -1,0 +1,36 @@
+package main
+
+import "github.com/exodus/exodus/internal/runtime/inspect"
+
+const showUsage = `Usage:
+  exodus show net/ nat|arp|switches|TABLE [--json]
+
+Prints the state of the controller that runs the network. TABLE is any table of its program.
+
+Examples:
+  exodus show net/ nat
+  exodus show net/ reflexive --json
+`
+
+func showCommand(t terminal, arguments []string) int {
+	flags := newFlags(t, "exodus show", showUsage)
+	asJSON := flags.Bool("json", false, "write an array with an object for each row")
+	if code, proceed := flags.parse(arguments); !proceed {
+		return code
+	}
+	if flags.NArg() != 2 {
+		return flags.misuse("expected a folder and a table, as in: exodus show net/ nat")
+	}
+	table, err := inspect.Ask(flags.Arg(0), flags.Arg(1))
+	switch {
+	case err != nil:
+	case *asJSON:
+		err = table.WriteJSON(t.stdout)
+	default:
+		err = table.WriteText(t.stdout)
+	}
+	if err != nil {
+		return t.fail(err)
+	}
+	return exitDone
+}

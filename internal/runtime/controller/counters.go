@@ -1,0 +1,100 @@
+package controller
+
+import (
+	"hash/maphash"
+	"time"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/runtime/openflow"
+)
+
+// A counter says that a flow was used since the last poll, but not when. So polling only at the end of a lease
+// could double it, and there is also a poll at least every pollEvery, which bounds how late a row goes.
+const (
+	pollEvery = 5 * time.Second
+	minRest   = time.Second
+	// restFactor keeps polls to a tenth of the time, however many flows there are.
+	restFactor = 10
+	// counterLag is how old a count may be: Open vSwitch gathers its datapath's twice a second.
+	counterLag = time.Second
+)
+
+var keySeed = maphash.MakeSeed()
+
+// poll is a reading of one switch's counters.
+type poll struct {
+	xid openflow.XID
+	// asked is by the leases' clock, and started by the real one.
+	asked, started time.Time
+	packets        map[uint64]uint64
+}
+
+// count starts the polls that are due, and works out how far the use of all flows is known.
+func (c *Controller) count(now time.Time) {
+	urgent := c.engine.IdleBy(now.Add(-counterLag))
+	c.counted = now
+	for _, n := range c.switches {
+		since := now.Sub(n.polled)
+		switch {
+		case n.link != nil && n.link.poll != nil:
+		case !n.mayCount:
+			n.countedTo = now
+		case since < n.rest || !urgent && since < pollEvery:
+		case n.link == nil:
+			c.presumeUsed(n, now)
+		default:
+			c.askCounters(n, now)
+		}
+		if n.countedTo.Before(c.counted) {
+			c.counted = n.countedTo
+		}
+	}
+}
+
+// presumeUsed keeps the rows of a switch that is away, which may well be forwarding, without halting the
+// expiry of all others.
+func (c *Controller) presumeUsed(n *node, now time.Time) {
+	started := time.Now()
+	n.mayCount = false
+	for _, entry := range c.engine.Tables.Entries(n.ID) {
+		if entry.Counted {
+			c.engine.Used(entry, now)
+			n.mayCount = true
+		}
+	}
+	n.countedTo = now
+	n.polled, n.rest = now, max(minRest, restFactor*time.Since(started))
+}
+
+func (c *Controller) askCounters(n *node, now time.Time) {
+	l := n.link
+	x := l.begin()
+	l.expectAnswer()
+	l.poll = &poll{x.add(openflow.FlowsRequest{Cookie: flow.CountedCookie}), now, time.Now(), make(map[uint64]uint64, len(l.packets))}
+	l.conn.send(parcel{bytes: x.bytes})
+	// The answer, or a change that comes after the question, sets it again.
+	n.mayCount = false
+}
+
+func (c *Controller) readCounters(n *node, m openflow.Flows) {
+	l, now := n.link, c.engine.Now()
+	p := l.poll
+	for i := range m.Flows {
+		f := &m.Flows[i]
+		entry := c.entry(n, &f.Key)
+		if entry == nil || f.ForeignMatch != nil {
+			continue
+		}
+		key := maphash.Comparable(keySeed, f.Key)
+		// A flow that was made again since the last poll may have counted up to the same number.
+		remade := f.Age+time.Second < p.asked.Sub(n.polled)
+		if f.Packets > 0 && (f.Packets != l.packets[key] || remade) {
+			c.engine.Used(entry, now)
+		}
+		p.packets[key], n.mayCount = f.Packets, true
+	}
+	if !m.More {
+		l.poll, l.packets, n.countedTo = nil, p.packets, p.asked.Add(-counterLag)
+		n.polled, n.rest = p.asked, max(minRest, restFactor*time.Since(p.started))
+	}
+}

@@ -1,0 +1,90 @@
+package controller
+
+import (
+	"time"
+
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/runtime/engine"
+	"github.com/exodus/exodus/internal/runtime/load"
+	"github.com/exodus/exodus/internal/runtime/names"
+	"github.com/exodus/exodus/internal/runtime/store"
+)
+
+// Program is a network that has been checked and started, and that one Controller can take over.
+type Program struct {
+	network *load.Network
+	engine  *engine.Engine
+	// greetings are the packets that the program sends as it starts.
+	greetings []engine.Send
+}
+
+// Load starts the network in a folder. It gives nil if that has an error, even one that shows only in its flows.
+func Load(dir string, now time.Time) (*Program, source.Diagnostics) {
+	network, diagnostics := load.Folder(dir)
+	if network == nil {
+		return nil, diagnostics
+	}
+	e := engine.New(network.Program, network.Topology.Switches, now)
+	start := e.Flush()
+	if diagnostics = append(diagnostics, load.Within(dir, start.Problems.Sorted())...); diagnostics.HasErrors() {
+		return nil, diagnostics
+	}
+	return &Program{network, e, start.Sends}, diagnostics
+}
+
+// Reload replaces the running program. The rows are carried over, and each switch gets the flows that differ.
+func (c *Controller) Reload(p *Program) error {
+	return c.do(func() {
+		records := c.store.Records()
+		c.adopt(p, records)
+		c.log.Info("program reloaded", "rows", len(records))
+	})
+}
+
+func (c *Controller) adopt(p *Program, records []store.Record) {
+	c.engine, c.names = p.engine, names.Of(p.network)
+	now := c.options.Clock()
+	c.engine.Advance(now, c.counted)
+	for _, note := range c.store.Adopt(c.engine, c.names, records) {
+		message := "rows were fitted to a changed table"
+		if note.Lost {
+			message = "rows no longer fit the program and were dropped"
+		}
+		c.log.Warn(message, "table", note.Table, "rows", note.Rows, "reason", note.Reason, "example", note.Example)
+	}
+
+	before := c.switches
+	c.switches = map[topology.SwitchID]*node{}
+	for i := range p.network.Topology.Switches {
+		sw := &p.network.Topology.Switches[i]
+		n := before[sw.ID]
+		if delete(before, sw.ID); n == nil {
+			n = &node{expected: now.Add(c.options.Grace), countedTo: now}
+		}
+		// No switch takes changes until it has been reconciled with the new program.
+		n.Switch, n.phase, n.withheld, n.mayCount = sw, reading, nil, true
+		c.switches[sw.ID] = n
+	}
+	for _, n := range before {
+		if n.link != nil {
+			n.link.conn.fail(errNotInTopology)
+		}
+	}
+	for _, send := range p.greetings {
+		if n := c.switches[send.From.Switch]; n != nil {
+			n.withhold(send)
+		}
+	}
+	for _, n := range c.switches {
+		if n.link == nil && n.expected.IsZero() {
+			c.markDown(n)
+		}
+	}
+	c.flush()
+	for _, n := range c.switches {
+		if n.link != nil {
+			c.reconcile(n)
+		}
+	}
+}
