@@ -16,6 +16,7 @@ import (
 	"github.com/exodus/exodus/internal/grammar/topologypb"
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/flowlog"
+	"github.com/exodus/exodus/internal/ir/links"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/ir/topology"
@@ -43,9 +44,11 @@ type Network struct {
 func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
 	names := shortNames(inputs)
 	devices, diagnostics := parseDevices(inputs, names)
+	wiring, more := parseLinks(inputs, names)
+	diagnostics = append(diagnostics, more...)
 	var network *Network
 	if !diagnostics.HasErrors() {
-		network, diagnostics = Lower(devices, diagnostics)
+		network, diagnostics = Lower(devices, diagnostics, wiring...)
 	}
 	diagnostics = diagnostics.Sorted()
 	for i := range diagnostics {
@@ -61,12 +64,12 @@ func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
 }
 
 // Lower compiles devices, which are in name order, and adds to the diagnostics of parsing them.
-func Lower(devices []*model.Device, diagnostics source.Diagnostics) (*Network, source.Diagnostics) {
+func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*links.File) (*Network, source.Diagnostics) {
 	passed := func(more source.Diagnostics) bool {
 		diagnostics = append(diagnostics, more...)
 		return !more.HasErrors()
 	}
-	topo, more := layout.Infer(devices)
+	topo, more := layout.Infer(devices, wiring...)
 	if !passed(more) {
 		return nil, diagnostics
 	}

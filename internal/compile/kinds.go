@@ -6,11 +6,12 @@ import (
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/parse/ios"
+	"github.com/exodus/exodus/internal/parse/linksfile"
 )
 
 // kind is one kind of input. It has either parse or join; both may be called concurrently for different devices.
 type kind struct {
-	// command prints such a file.
+	// command prints such a file; none prints a links file.
 	command   string
 	recognise func(text []byte) bool
 	// parse reads a configuration. It gives a device even when there are errors, with no Name if the text has none.
@@ -21,6 +22,8 @@ type kind struct {
 
 // kinds are tried in order, and a device's dumps join it in this order too.
 var kinds = []kind{
+	// A links file describes no one device, so it has neither: see parseLinks.
+	{recognise: linksfile.Recognise},
 	{command: "show running-config", recognise: ios.Recognise, parse: ios.Parse},
 }
 
@@ -34,9 +37,11 @@ func kindOf(text []byte) *kind {
 }
 
 func knownCommands() string {
-	commands := make([]string, len(kinds))
-	for i, k := range kinds {
-		commands[i] = "`" + k.command + "`"
+	var commands []string
+	for _, k := range kinds {
+		if k.command != "" {
+			commands = append(commands, "`"+k.command+"`")
+		}
 	}
 	return either(commands)
 }

@@ -6,12 +6,15 @@ import (
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
 )
 
 // domain is one broadcast domain. It has at least one address.
 type domain struct {
-	name    string
-	islands []*island
+	name string
+	// declared is the line of a links file that made the domain, if one did. One of `apart` gives it no name.
+	declared source.Origin
+	islands  []*island
 	// interfaces are those of its islands, by rank. Prefixes and virtual addresses ascend.
 	interfaces []*iface
 	prefixes   []netip.Prefix

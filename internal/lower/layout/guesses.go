@@ -15,6 +15,7 @@ func (n *network) warnOfGuesses(pairs []pair, refusals []refusal, doubts []pair)
 		neighbours.join(p.a.holder.domain(), p.b.holder.domain())
 	}
 	n.warnOfRefusals(refusals)
+	n.warnOfOutsiders(pairs)
 	n.warnOfOverlaps(neighbours)
 	for _, p := range doubts {
 		n.warnOfDoubt(p)
@@ -77,6 +78,34 @@ func oneVRFEach(domains []*domain) bool {
 	return true
 }
 
+// warnOfOutsiders covers the domains that addresses would have joined to one which takes no more members.
+func (n *network) warnOfOutsiders(pairs []pair) {
+	warned := map[*domain]bool{}
+	for _, p := range pairs {
+		for _, sides := range [][2]holding{{p.a, p.b}, {p.b, p.a}} {
+			outsider, member := sides[0], sides[1]
+			d, closed := outsider.holder.domain(), member.holder.domain()
+			var why string
+			switch {
+			case d == closed || d.settled() || warned[d] || closed.declared.Known() && closed.name == "":
+				continue
+			case d.portless():
+				why = "no port carries it"
+			case closed.declared.Known():
+				why = fmt.Sprintf("subnet %s (%s) does not list it", closed.name, closed.declared)
+			case closed.settled():
+				why = "cables take every port that leads to the latter"
+			default:
+				continue
+			}
+			warned[d] = true
+			n.warn(outsider.Origin, ReusedSubnet,
+				"%s is in %s, as %s is, but %s, so they are taken to be separate subnets. To confirm it, write %s in a links file",
+				outsider.holder, outsider.Prefix.Masked(), member.holder, why, confirmation(d))
+		}
+	}
+}
+
 func (n *network) warnOfDoubt(p pair) {
 	a, b := p.a, p.b
 	advice := fmt.Sprintf("To confirm it, write %s in a links file; if not, %s", subnetLine(a.holder.domain()), apartLine(b.holder))
@@ -126,7 +155,9 @@ func (n *network) warnOfSiblings(d *domain) {
 }
 
 // settled reports whether a links file, not inference, says what the domain holds.
-func (d *domain) settled() bool { return !d.rooted() && d.islands[0].segments[0].taps != nil }
+func (d *domain) settled() bool { return d.declared.Known() || !d.rooted() && !d.portless() }
+
+func (d *domain) portless() bool { return len(d.islands[0].segments[0].taps) == 0 }
 
 // confirmation gives the lines of a links file that make exactly these domains.
 func confirmation(domains ...*domain) string {

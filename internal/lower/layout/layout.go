@@ -5,21 +5,25 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/exodus/exodus/internal/ir/links"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/ir/topology"
 )
 
 // Infer gives the topology of the devices, whose names must differ. Their order does not matter.
+// Links files override inference. A faulty line of one is an error, and is left out.
 //
 // Segments make islands, and islands make domains. An island is a tree, and one port alone leads from it to its
 // domain's root switch, so there is no layer-2 loop.
-func Infer(devices []*model.Device) (*topology.Topology, source.Diagnostics) {
+func Infer(devices []*model.Device, files ...*links.File) (*topology.Topology, source.Diagnostics) {
 	devices = slices.SortedFunc(slices.Values(devices), func(a, b *model.Device) int {
 		return cmp.Or(model.CompareNames(a.Name, b.Name), cmp.Compare(a.Origin.File, b.Origin.File))
 	})
 	n := newNetwork(devices)
+	n.layCables(files)
 	n.findIslands()
+	n.declareDomains(files)
 	n.findDomains()
 	n.chooseExits()
 	n.placeHosts(newAddressPlan(devices))

@@ -11,70 +11,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
-	encoder "github.com/exodus/exodus/internal/emit/topologyfile"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
-	"github.com/exodus/exodus/internal/ir/topology"
-	decoder "github.com/exodus/exodus/internal/parse/topologyfile"
 )
-
-var addressesByValue = cmpopts.EquateComparable(netip.Addr{}, netip.Prefix{})
-
-// router takes a line per interface: its name, then addresses, "shutdown" and "loopback".
-func router(name string, lines ...string) *model.Device {
-	d := &model.Device{Name: name, Origin: source.Origin{File: name, Line: 1}}
-	for i, line := range lines {
-		words := strings.Fields(line)
-		iface := model.Interface{Name: words[0], Origin: source.Origin{File: name, Line: i + 1}}
-		for _, word := range words[1:] {
-			switch word {
-			case "shutdown":
-				iface.Shutdown = true
-			case "loopback":
-				iface.Loopback = true
-			default:
-				iface.Addresses = append(iface.Addresses, model.Address{Prefix: netip.MustParsePrefix(word), Origin: iface.Origin})
-			}
-		}
-		d.Interfaces = append(d.Interfaces, iface)
-	}
-	return d
-}
-
-// infer also has the result judged by the topology reader, which checks uniqueness, references and loops.
-func infer(t *testing.T, devices ...*model.Device) (*topology.Topology, source.Diagnostics) {
-	t.Helper()
-	got, diagnostics := Infer(devices)
-	binary, _, err := encoder.Encode(got)
-	if err != nil {
-		t.Fatal(err)
-	}
-	decoded, err := decoder.Decode(binary)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if diff := cmp.Diff(got, decoded, addressesByValue); diff != "" {
-		t.Fatalf("the topology changed on its way through a file:\n%s", diff)
-	}
-	return got, diagnostics
-}
-
-// wires lists the device ports of each subnet.
-func wires(t *topology.Topology) []string {
-	var all []string
-	for _, subnet := range t.Subnets {
-		var members []string
-		for _, sw := range t.Switches {
-			for _, port := range sw.Ports {
-				if sw.Role == topology.Device && port.Subnet == subnet.Name {
-					members = append(members, sw.Name+":"+port.Name)
-				}
-			}
-		}
-		all = append(all, strings.Join(members, " "))
-	}
-	return all
-}
 
 func TestWhichInterfacesShareASubnet(t *testing.T) {
 	for name, c := range map[string]struct {
@@ -127,11 +66,7 @@ func TestWhichInterfacesShareASubnet(t *testing.T) {
 			if diff := cmp.Diff(c.wires, wires(got)); diff != "" {
 				t.Errorf("subnets:\n%s", diff)
 			}
-			var warnings []string
-			for _, d := range diagnostics {
-				warnings = append(warnings, fmt.Sprintf("%s:%d %s", d.Pos.File, d.Pos.Line, d.Code))
-			}
-			if !slices.Equal(c.warnings, warnings) || diagnostics.HasErrors() {
+			if !slices.Equal(c.warnings, places(diagnostics)) || diagnostics.HasErrors() {
 				t.Errorf("want the warnings %q, got:\n%s", c.warnings, diagnostics)
 			}
 		})
@@ -140,7 +75,7 @@ func TestWhichInterfacesShareASubnet(t *testing.T) {
 
 func TestNumbering(t *testing.T) {
 	got, _ := infer(t, router("r10"), router("r2",
-		"Eth0", "Eth1 10.0.1.1/24 shutdown", "Lo0 1.1.1.1/32 loopback", "Vlan2 10.0.2.1/24", "Vlan10 10.0.10.1/24"))
+		"Eth0", "Eth1 10.0.1.1/24 shutdown", "Lo0 1.1.1.1/32 loopback", "Gi2 10.0.2.1/24", "Gi10 10.0.10.1/24"))
 	if a, b := got.Device("r2").ID, got.Device("r10").ID; a != 1 || b != 2 {
 		t.Errorf("r2 is switch %d and r10 is switch %d, want 1 and 2", a, b)
 	}
@@ -149,8 +84,8 @@ func TestNumbering(t *testing.T) {
 		ports = append(ports, fmt.Sprint(p.ID, " ", p.Name, " ", p.MAC, " ", p.Addresses, " ", p.Subnet))
 	}
 	want := []string{
-		"1 Vlan2 02:00:00:01:00:01 [10.0.2.1/24] 10.0.2.0/24",
-		"2 Vlan10 02:00:00:01:00:02 [10.0.10.1/24] 10.0.10.0/24",
+		"1 Gi2 02:00:00:01:00:01 [10.0.2.1/24] 10.0.2.0/24",
+		"2 Gi10 02:00:00:01:00:02 [10.0.10.1/24] 10.0.10.0/24",
 		"4 Eth0 02:00:00:01:00:04 [] ",
 		"5 Eth1 02:00:00:01:00:05 [10.0.1.1/24] ",
 	}
@@ -175,12 +110,27 @@ func TestSampleHosts(t *testing.T) {
 	busy.Translations = []model.Translation{{Address: netip.MustParseAddr("10.0.0.15")}}
 	downstream := router("a", "e0 10.0.0.1/24")
 	downstream.Routes = []model.StaticRoute{{Prefix: netip.MustParsePrefix("0.0.0.0/0"), Via: via("10.0.0.2")}}
+	prefix, address := netip.MustParsePrefix, netip.MustParseAddr
+	translating := router("a", "e0 10.0.0.1/24")
+	translating.Interfaces[0].Relays = []model.Relay{{Server: address("10.0.0.10")}}
+	translating.Translations = []model.Translation{{Address: address("10.0.0.11"), Last: address("10.0.0.15")}}
+	translating.Statics = []model.StaticTranslation{
+		{Real: prefix("10.0.0.32/29"), Mapped: prefix("10.0.0.16/29")},
+		{Real: prefix("10.0.0.24/32"), Mapped: prefix("10.0.0.25/32")},
+	}
 
 	for name, c := range map[string]struct {
 		devices []*model.Device
 		want    string
 	}{
-		"addresses in use": {[]*model.Device{busy}, "10.0.0.16/24>10.0.0.10 10.0.0.17/24>10.0.0.10"},
+		"addresses in use":      {[]*model.Device{busy}, "10.0.0.16/24>10.0.0.10 10.0.0.17/24>10.0.0.10"},
+		"relays and NAT":        {[]*model.Device{translating}, "10.0.0.26/24>10.0.0.1 10.0.0.27/24>10.0.0.1"},
+		"virtual router":        {routers("a: e0 10.0.0.1/24 standby=10.0.0.10"), "10.0.0.11/24>10.0.0.10 10.0.0.12/24>10.0.0.10"},
+		"stray virtual address": {routers("a: e0 10.0.0.1/30 standby=10.9.0.1"), "10.0.0.2/30>10.0.0.1"},
+		"a managed switch is no gateway": {
+			routers("a: Vlan1 10.0.0.2/24; e0 vlans=1", "b: e0 10.0.0.1/24; e1 10.0.1.1/32"),
+			"10.0.0.10/24>10.0.0.1 10.0.0.11/24>10.0.0.1",
+		},
 		"upstream gateway": {[]*model.Device{downstream, router("b", "e0 10.0.0.2/24")}, "10.0.0.10/24>10.0.0.2 10.0.0.11/24>10.0.0.2"},
 		"secondary":        {[]*model.Device{router("a", "e0 10.0.0.1/30 10.0.1.2/30")}, "10.0.0.2/30>10.0.0.1 10.0.1.1/30>10.0.1.2"},
 		"full /30":         {[]*model.Device{router("a", "e0 10.0.0.1/30"), router("b", "e0 10.0.0.2/30")}, ""},

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/ir/topology"
 )
 
@@ -29,8 +30,9 @@ type iface struct {
 	segment *segment
 	// carries holds, for a port, the segment that a frame with each tag enters.
 	carries map[uint16]*segment
-	// peer is the other end of a port's cable.
-	peer *iface
+	// peer is the other end of a port's cable, and cable the line that laid it.
+	peer  *iface
+	cable source.Origin
 	// used marks a port that leads to a root switch or a sample host.
 	used bool
 }
