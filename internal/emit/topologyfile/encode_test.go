@@ -23,12 +23,17 @@ func small() *topology.Topology {
 		Switches: []topology.Switch{
 			{ID: 1, Name: `a:  "é"`, Role: topology.Device, Ports: []topology.Port{{
 				ID: 2, Name: "e0", MAC: 0x020000010002, Addresses: []netip.Prefix{prefix("10.0.0.1/24"), prefix("10.0.1.1/24")}, Subnet: "lan",
-			}}},
+			}, {
+				ID: 7, Name: "Po1", Cabled: true, Members: []string{"e1", "e2"}, Untagged: 8, Tagged: []uint16{9, 11, 12, 13},
+			}}, Interfaces: []topology.Port{{ID: 14, Name: "Vlan9", Carrier: 7, Tag: 9}}},
 			{ID: 3, Name: "root1", Role: topology.Root, Ports: []topology.Port{{ID: 4, Name: "p4", Subnet: "lan"}}},
 			{ID: 5, Name: "edge1", Role: topology.Edge},
+			{ID: 15, Name: "trunk1", Role: topology.Trunk},
 		},
-		Subnets: []topology.Subnet{{Name: "lan", Prefixes: []netip.Prefix{prefix("10.0.0.0/24")}, Root: 3, Edge: 5}},
-		Links:   []topology.Link{{A: topology.Endpoint{Switch: 1, Port: 2}, B: topology.Endpoint{Switch: 3, Port: 4}}},
+		Subnets: []topology.Subnet{{
+			Name: "lan", Prefixes: []netip.Prefix{prefix("10.0.0.0/24")}, Virtual: []netip.Addr{netip.MustParseAddr("10.0.0.9")}, Root: 3, Edge: 5,
+		}},
+		Links: []topology.Link{{A: topology.Endpoint{Switch: 1, Port: 2}, B: topology.Endpoint{Switch: 3, Port: 4}}},
 		Hosts: []topology.Host{{
 			Name: "h1", MAC: 0x06000a00000a, Address: prefix("10.0.0.10/24"), Gateway: netip.MustParseAddr("10.0.0.1"),
 			At: topology.Endpoint{Switch: 5, Port: 6},

@@ -147,11 +147,12 @@ func TestInconsistentFiles(t *testing.T) {
 
 // FuzzDecode checks that whatever is accepted can be written and read again. Its seeds damage each byte in turn.
 func FuzzDecode(f *testing.F) {
-	whole := sample(f, unchanged)
-	for i := range whole {
-		damaged := append([]byte(nil), whole...)
-		damaged[i] ^= 1 << (i % 8)
-		f.Add(damaged)
+	for _, whole := range [][]byte{sample(f, unchanged), campus(f, unchanged)} {
+		for i := range whole {
+			damaged := append([]byte(nil), whole...)
+			damaged[i] ^= 1 << (i % 8)
+			f.Add(damaged)
+		}
 	}
 	f.Fuzz(func(t *testing.T, binary []byte) {
 		first, err := Decode(binary)
