@@ -23,6 +23,7 @@ import (
 	"github.com/exodus/exodus/internal/library"
 	"github.com/exodus/exodus/internal/lower/layout"
 	"github.com/exodus/exodus/internal/lower/program"
+	"github.com/exodus/exodus/internal/lower/protocols"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/runtime/engine"
 )
@@ -73,6 +74,8 @@ func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*l
 	if !passed(more) {
 		return nil, diagnostics
 	}
+	devices, more = protocols.Learn(devices, topo)
+	diagnostics = append(diagnostics, more...)
 	main, more := program.Lower(devices, topo)
 	included, unparsed := library.Parsed()
 	if !passed(more) || !passed(unparsed) {

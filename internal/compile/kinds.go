@@ -7,6 +7,7 @@ import (
 	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/parse/ios"
 	"github.com/exodus/exodus/internal/parse/linksfile"
+	"github.com/exodus/exodus/internal/parse/routedump"
 )
 
 // kind is one kind of input. It has either parse or join; both may be called concurrently for different devices.
@@ -25,6 +26,8 @@ var kinds = []kind{
 	// A links file describes no one device, so it has neither: see parseLinks.
 	{recognise: linksfile.Recognise},
 	{command: "show running-config", recognise: ios.Recognise, parse: ios.Parse},
+	{command: "show ip cef", recognise: routedump.RecogniseCEF, join: routedump.Join},
+	{command: "show ip route", recognise: routedump.RecogniseRIB, join: routedump.Join},
 }
 
 func kindOf(text []byte) *kind {

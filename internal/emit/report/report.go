@@ -64,6 +64,10 @@ type Diagnostic struct {
 const natDifference = "NAT carries TCP, UDP and ICMP echo. It drops other protocols (GRE, ESP) and later fragments, " +
 	"and does not rewrite addresses inside a payload (FTP, SIP, DNS), all of which IOS can."
 
+const routingDifference = "Computed and dumped routes do not reconverge: no routing protocol runs. When a link fails, " +
+	"only its own router moves traffic, to equal-cost or floating routes that it already has. Routers that were " +
+	"not compiled no longer hear of these networks and need static routes to them."
+
 // New makes the report; flows[i] belongs to devices[i].
 func New(devices []*model.Device, flows []map[string]int, diagnostics source.Diagnostics) Report {
 	r := Report{Format: Format, Diagnostics: []Diagnostic{}, Differences: []string{}}
@@ -87,6 +91,9 @@ func New(devices []*model.Device, flows []map[string]int, diagnostics source.Dia
 	}
 	if slices.ContainsFunc(devices, func(d *model.Device) bool { return len(d.Translations) > 0 }) {
 		r.Differences = append(r.Differences, natDifference)
+	}
+	if slices.ContainsFunc(devices, func(d *model.Device) bool { return len(d.Computed)+len(d.Dumps) > 0 }) {
+		r.Differences = append(r.Differences, routingDifference)
 	}
 	return r
 }

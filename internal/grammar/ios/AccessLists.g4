@@ -36,7 +36,7 @@ lockAndKey: DYNAMIC name (TIMEOUT NUMBER)?;
 
 packets: protocol from = hosts fromPorts = ports? to = hosts (toPorts = ports | message)? qualifier*;
 
-protocol: value = (IP | NUMBER | WORD) | OBJECT_GROUP name;
+protocol: value = (IP | OSPF | NUMBER | WORD) | OBJECT_GROUP name;
 
 hosts: ANY | HOST address | address wildcard | group = (OBJECT_GROUP | ADDRGROUP) name;
 

@@ -4,6 +4,6 @@ parser grammar IOSParser;
 
 options { tokenVocab = IOSLexer; }
 
-import Interfaces, AccessLists, Routes, RouteMaps, Translations, Values;
+import Interfaces, AccessLists, Routes, RouteMaps, Translations, Ospf, Values;
 
 hostnameLine: (HOSTNAME name | NO HOSTNAME name?) EOF;

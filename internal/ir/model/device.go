@@ -26,6 +26,13 @@ type Device struct {
 	// Policies are those that some interface uses.
 	Policies []Policy
 	Routes   []StaticRoute
+	// Dumps, OSPF and Protocols are the other sources of routes. Computed is empty until a pass has run OSPF.
+	Dumps     []Dump
+	OSPF      []OSPF
+	Protocols []Protocol
+	Computed  []Route
+	// RouteFilterLines are the lines that serve only routing protocols, such as prefix lists, and share their fate.
+	RouteFilterLines []int
 	// Statics come before Translations, which are tried in order.
 	Statics      []StaticTranslation
 	Translations []Translation

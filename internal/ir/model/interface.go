@@ -17,6 +17,8 @@ type Interface struct {
 	Addresses []Address
 	// Shutdown is also set where what carries the interface is down: its parent, or every port of its VLAN.
 	Shutdown bool
+	// Portless marks a VLAN's interface that is Shutdown only for want of a working port.
+	Portless bool
 	// VRF names the routing table; empty is the global one.
 	VRF string
 	// Loopback interfaces own addresses but carry no packets.

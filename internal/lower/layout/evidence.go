@@ -54,6 +54,14 @@ func nextHopsOf(d *model.Device) (addresses []netip.Addr) {
 	for _, route := range d.Routes {
 		addresses = append(addresses, route.Via.NextHop)
 	}
+	dumped := map[netip.Addr]bool{}
+	for _, dump := range d.Dumps {
+		for i := range dump.Routes {
+			if hop := dump.Routes[i].Via.NextHop; !dumped[hop] {
+				dumped[hop], addresses = true, append(addresses, hop)
+			}
+		}
+	}
 	for _, policy := range d.Policies {
 		for _, clause := range policy.Clauses {
 			for _, target := range clause.Targets {

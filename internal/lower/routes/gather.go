@@ -2,6 +2,7 @@ package routes
 
 import (
 	"net/netip"
+	"slices"
 
 	"github.com/exodus/exodus/internal/ir/model"
 )
@@ -24,18 +25,31 @@ func gather(d *model.Device) map[string][]candidate {
 		}
 	}
 	for i := range d.Routes {
-		route := &d.Routes[i]
-		if route.Distance == model.NeverInstalled {
-			continue
+		if route := &d.Routes[i]; route.Distance != model.NeverInstalled {
+			add(route.VRF, links.candidate(route, static))
 		}
-		c := candidate{origin: &route.Origin, prefix: route.Prefix.Masked(), distance: route.Distance}
-		scope := route.VRF
-		if route.GlobalNextHop {
-			scope = ""
+	}
+	for i := range d.Computed {
+		route := &d.Computed[i]
+		add(route.VRF, candidate{provenance: computed, origin: &route.Origin, prefix: route.Prefix, via: route.Via, distance: route.Distance})
+	}
+	for _, dump := range d.Dumps {
+		candidates := slices.Grow(byVRF[dump.VRF], len(dump.Routes))
+		for i := range dump.Routes {
+			candidates = append(candidates, links.candidate(&dump.Routes[i].StaticRoute, dumped))
 		}
-		c.via, c.flaw = links.check(scope, route.Via)
-		c.global = scope != route.VRF && c.flaw == sound && c.recursive()
-		add(route.VRF, c)
+		byVRF[dump.VRF] = candidates
 	}
 	return byVRF
+}
+
+func (l links) candidate(route *model.StaticRoute, from provenance) candidate {
+	c := candidate{provenance: from, origin: &route.Origin, prefix: route.Prefix.Masked(), distance: route.Distance}
+	scope := route.VRF
+	if route.GlobalNextHop {
+		scope = ""
+	}
+	c.via, c.flaw = l.check(scope, route.Via)
+	c.global = scope != route.VRF && c.flaw == sound && c.recursive()
+	return c
 }

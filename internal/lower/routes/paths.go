@@ -78,12 +78,15 @@ func (d *destination) collect(paths []path) []path {
 // prefix, and the route stays ahead of any floating one.
 func (c *candidate) appendPathsThrough(paths []path, cover *destination) []path {
 	var reserve uint8
-	for ; cover != nil && (c.global || c.mayResolveThrough(cover.prefix)) && cover.prefix.Bits() > 0; cover = cover.cover {
+	for ; cover != nil && (c.global && cover.prefix.Bits() > 0 || c.mayResolveThrough(cover.prefix)); cover = cover.cover {
 		for i, p := range cover.paths {
 			paths = append(paths, path{c, onward(p.via, c.via.NextHop), c.distance, reserve})
 			if i+1 == len(cover.paths) || cover.paths[i+1].distance != p.distance {
 				reserve = min(reserve+1, model.NeverInstalled-1)
 			}
+		}
+		if c.provenance == dumped {
+			break // Its protocol would withdraw it.
 		}
 	}
 	return paths

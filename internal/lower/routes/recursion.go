@@ -86,11 +86,12 @@ func (t *table) withNextHopIn(prefix netip.Prefix) []*candidate {
 }
 
 // mayResolveThrough rules out a default route, and any prefix that the candidate itself would hide.
+// A dumped route is known to have been installed, so a default route will do for it.
 func (c *candidate) mayResolveThrough(cover netip.Prefix) bool {
 	if c.prefix.Contains(c.via.NextHop) {
 		return cover.Bits() > c.prefix.Bits()
 	}
-	return cover.Bits() > 0
+	return cover.Bits() > 0 || c.provenance == dumped
 }
 
 // follow works out where each chosen route leads, and reports whether it met no loop.

@@ -42,12 +42,37 @@ func Resolve(d *model.Device) ([]model.Route, source.Diagnostics) {
 	return slices.CompactFunc(paths, func(a, b model.Route) bool { return a.Prefix == b.Prefix }), diagnostics
 }
 
+// InstalledStatics gives the static routes that are in the routing tables while every link is up.
+func InstalledStatics(d *model.Device) (installed []model.StaticRoute) {
+	tables, _ := tablesOf(d)
+	inUse := map[*source.Origin]bool{}
+	for _, t := range tables {
+		for _, dest := range t.order {
+			for i := range dest.candidates {
+				c := &dest.candidates[i]
+				if c.provenance == static && c.usable() && (c.distance == dest.chosen.distance || dest.dumpShows(c)) {
+					inUse[c.origin] = true
+				}
+			}
+		}
+	}
+	for i := range d.Routes {
+		if inUse[&d.Routes[i].Origin] {
+			installed = append(installed, d.Routes[i])
+		}
+	}
+	return installed
+}
+
 // tablesOf gives a finished table for each VRF. The global one comes first, since the others may resolve through it.
 func tablesOf(d *model.Device) (tables []*table, settled bool) {
 	byVRF := gather(d)
 	global := &table{}
 	for _, vrf := range slices.SortedFunc(maps.Keys(byVRF), model.CompareNames) {
 		t := newTable(vrf, global.lend(byVRF[vrf]))
+		if at := slices.IndexFunc(d.Dumps, func(dump model.Dump) bool { return dump.VRF == vrf && dump.Whole }); at >= 0 {
+			t.wholeDump = &d.Dumps[at]
+		}
 		if !t.settle() {
 			return nil, false
 		}

@@ -12,6 +12,8 @@ import (
 // table holds every route that a device might install in one VRF.
 type table struct {
 	vrf string
+	// wholeDump is the dump that should show every route of the table, if there is one.
+	wholeDump *model.Dump
 	// destinations are in ascending order, so a prefix comes after those that cover it.
 	destinations []destination
 	// recursive holds the candidates that name only a next hop, in order of that next hop.
@@ -39,13 +41,27 @@ type destination struct {
 
 func (d *destination) installed() bool { return d.rank > 0 }
 
-// candidate is one connected or static route.
+// provenance is how the device came by a route.
+type provenance uint8
+
+const (
+	connected provenance = iota
+	static
+	computed
+	dumped
+)
+
+// candidate is one path that is configured, computed or dumped.
 type candidate struct {
-	origin      *source.Origin
-	prefix      netip.Prefix
-	via         model.Via
-	distance    uint8
-	destination *destination
+	provenance provenance
+	// listed marks a configured route that a dump shows too, and contested one that should have beaten or joined
+	// the routes that a dump shows for its prefix.
+	listed, contested bool
+	origin            *source.Origin
+	prefix            netip.Prefix
+	via               model.Via
+	distance          uint8
+	destination       *destination
 	// reserve ranks the candidates that stand for one route whose next hop is in the global table.
 	reserve uint8
 	// global marks such a route before it is resolved.
@@ -82,14 +98,17 @@ func newTable(vrf string, candidates []candidate) *table {
 	for start, end := 0, 0; start < len(candidates); start = end {
 		t.destinations = append(t.destinations, destination{prefix: candidates[start].prefix})
 		dest := &t.destinations[len(t.destinations)-1]
-		for ; end < len(candidates) && candidates[end].prefix == dest.prefix; end++ {
-			c := &candidates[end]
+		for end < len(candidates) && candidates[end].prefix == dest.prefix {
+			end++
+		}
+		dest.candidates = overrule(candidates[start:end])
+		for i := range dest.candidates {
+			c := &dest.candidates[i]
 			c.destination = dest
 			if c.flaw == sound && c.recursive() {
 				t.recursive = append(t.recursive, c)
 			}
 		}
-		dest.candidates = candidates[start:end]
 	}
 	slices.SortFunc(t.recursive, func(a, b *candidate) int {
 		return cmp.Or(a.via.NextHop.Compare(b.via.NextHop), a.prefix.Compare(b.prefix))
@@ -110,5 +129,6 @@ func comparePreference(a, b *candidate) int {
 		cmp.Compare(a.reserve, b.reserve),
 		a.via.NextHop.Compare(b.via.NextHop),
 		model.CompareNames(a.via.Interface, b.via.Interface),
+		cmp.Compare(a.provenance, b.provenance),
 		cmp.Compare(a.origin.Line, b.origin.Line))
 }

@@ -2,6 +2,7 @@ package routes
 
 import (
 	"fmt"
+	"net/netip"
 
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
@@ -13,6 +14,8 @@ const (
 	UnresolvedRoute source.Code = "unresolved-route"
 	// UnusableTarget marks a next hop or interface that a policy passes over.
 	UnusableTarget source.Code = "unusable-target"
+	// NotInDump marks a configured route that the device did not have when it was dumped.
+	NotInDump source.Code = "not-in-dump"
 )
 
 func warning(at *source.Origin, code source.Code, format string, args ...any) source.Diagnostic {
@@ -27,16 +30,31 @@ func untranslated(at *source.Origin, feature, format string, args ...any) source
 	return d
 }
 
-// explain accounts for every candidate that cannot be used.
+// explain accounts for every candidate that cannot be used, or that a dump disagrees with.
 func (t *table) explain() (diagnostics source.Diagnostics) {
+	// One missing next hop can strand a whole dump.
+	stranded := map[netip.Addr][]*candidate{}
 	for i := range t.destinations {
 		dest := &t.destinations[i]
 		for j := range dest.candidates {
-			if c := &dest.candidates[j]; !c.usable() {
+			switch c := &dest.candidates[j]; {
+			case c.usable():
+				diagnostics = append(diagnostics, t.compareWithDump(c)...)
+			case c.provenance == dumped:
+				stranded[c.via.NextHop] = append(stranded[c.via.NextHop], c)
+			default:
 				diagnostics.Add(warning(c.origin, UnresolvedRoute,
 					"the route to %s is not installed: %s; %s", c.prefix, c.obstacle(), dest.fate()))
 			}
 		}
+	}
+	for _, same := range stranded {
+		c, others := same[0], ""
+		if len(same) > 1 {
+			others = fmt.Sprintf(" (nor are %d more with this next hop)", len(same)-1)
+		}
+		diagnostics.Add(warning(c.origin, UnresolvedRoute,
+			"the dumped route to %s is not installed%s: %s; %s", c.prefix, others, c.obstacle(), c.destination.fate()))
 	}
 	return diagnostics
 }
@@ -47,6 +65,8 @@ func (c *candidate) obstacle() string {
 		return c.flaw.describe(c.via)
 	case c.prefix.Bits() > 0 && c.prefix.Contains(c.via.NextHop):
 		return fmt.Sprintf("it covers its own next hop %s, and no longer prefix leads there", c.via.NextHop)
+	case c.provenance == dumped:
+		return fmt.Sprintf("no installed route leads to next hop %s", c.via.NextHop)
 	default:
 		return fmt.Sprintf("no installed route leads to next hop %s (a default route does not count)", c.via.NextHop)
 	}

@@ -9,6 +9,7 @@ const (
 	interfaceMode
 	standardListMode
 	extendedListMode
+	ospfMode
 	routeMapMode
 
 	// In the modes from here on, every line has the fate of the command that opened the stanza.
@@ -51,6 +52,7 @@ var modeCommands = [modeCount]*table{
 	interfaceMode:    interfaceCommands,
 	standardListMode: listCommands,
 	extendedListMode: listCommands,
+	ospfMode:         ospfCommands,
 	routeMapMode: newTable(
 		translated((*reader).readMatchAddress, "match ip address"),
 		translated((*reader).readSetNextHop, "set ip next-hop, set ip default next-hop"),

@@ -28,6 +28,7 @@ type configuration struct {
 	natRules    map[string]natRule
 	natPools    map[string]natPool
 	natTimeouts model.NATTimeouts
+	ospf        ospfSettings
 }
 
 // reference is a name and the line that gave it. The zero reference names nothing.

@@ -41,6 +41,9 @@ func interfaceKey(name string) string {
 	return name
 }
 
+// InterfaceKey lets the readers of other IOS output find an interface by an abbreviated name.
+func InterfaceKey(name string) string { return interfaceKey(name) }
+
 func isLoopback(name string) bool {
 	unit, ok := strings.CutPrefix(interfaceKey(name), "loopback")
 	return ok && (unit == "" || isNumber(unit))

@@ -37,6 +37,8 @@ func Parse(file string, text []byte) (*model.Device, source.Diagnostics) {
 		r.readAll(lines)
 	}
 	device := r.device()
+	r.resolveOSPF(device, lines)
+	r.resolveProtocols(device, lines)
 	device.Lines = r.fates
 	return device, r.report()
 }

@@ -18,10 +18,10 @@ func TestFates(t *testing.T) {
 		"after end":            {"hostname a\nend\n\naccess-list 1 deny any\nwrite memory\nR1#", "T..U.."},
 		"configure after end":  {"end\nconf t\nhostname a", "..T"},
 		"irrelevant body":      {"flow exporter e\n template data timeout 60\naaa group server radius r\n ip vrf forwarding m", "...."},
-		"untranslated body":    {"router ospf 1\n network 10.0.0.0 0.0.0.255 area 0\n shutdown\nhostname a", "UUUT"},
-		"flat bodies":          {"router rip\nversion 2\nnetwork 10.0.0.0\nline vty 0 4\npassword x\nlogin\nhostname a", "UUU...T"},
+		"untranslated body":    {"pfr master\n border 10.0.0.1\n shutdown\nhostname a", "UUUT"},
+		"flat bodies":          {"router rip\nversion 2\nnetwork 10.0.0.0\nline vty 0 4\npassword x\nlogin\nhostname a", "TTT...T"},
 		"unknown body":         {"frobnicate now\n shutdown\n ip address 10.0.0.1 255.0.0.0", "UUU"},
-		"stray indentation":    {"line vty 0 4\n login\n ip route 0.0.0.0 0.0.0.0 Null0\nntp server x\n router ospf 1", "..T.U"},
+		"stray indentation":    {"line vty 0 4\n login\n ip route 0.0.0.0 0.0.0.0 Null0\nntp server x\n router rip", "..T.T"},
 		"unknown in interface": {"interface e0\nfrobnicate now\nip address 10.0.0.1 255.0.0.0", "TUT"},
 		"global in interface":  {"interface e0\n ip dhcp frobnicate\n ip address 10.0.0.1 255.0.0.0", "T.T"},
 		"empty stanza":         {"interface e0\n speed 10\ninterface e1\ncrypto map m 10 ipsec-isakmp\n set peer 10.0.0.1", "T.TUU"},
@@ -89,7 +89,7 @@ ip access-list extended x
  usernam admin secret hunter
 end
 enable-ish hunter`)
-	if all := fmt.Sprintf("%#v %#v", d, diagnostics); strings.Contains(all, "hunter") || len(diagnostics) < 10 {
+	if all := fmt.Sprintf("%#v %#v", d, diagnostics); strings.Contains(all, "hunter") || len(diagnostics) < 8 {
 		t.Error(all)
 	}
 }

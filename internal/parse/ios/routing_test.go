@@ -101,7 +101,8 @@ route-map idle permit 10
 route-map Export permit 10
  match ip address 1
 router bgp 1
- neighbor 10.0.0.1 route-map Export out`, "2 undefined-reference", "5 untranslated", "6 untranslated", "7 untranslated", "8 untranslated")
+ neighbor 10.0.0.1 route-map Export out`, "2 undefined-reference")
+	equal(t, []model.Protocol{{Name: "BGP", Lines: []int{5, 6, 7, 8}}}, d.Protocols)
 	equal(t, "TT..UUUU", fates(d))
 	equal(t, 0, len(d.Policies))
 }

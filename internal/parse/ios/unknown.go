@@ -101,6 +101,8 @@ func (r *reader) openOrphan(m mode) {
 	switch m {
 	case interfaceMode:
 		r.stanza.iface = &iface{}
+	case ospfMode:
+		r.ospf.current = newOSPFProcess(r.line)
 	case routeMapMode:
 		r.stanza.clause = &clause{routeMap: &routeMap{}}
 	default:

@@ -1,0 +1,221 @@
+package routedump
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// maxErrors is where reading stops: by then the file is more likely something else.
+const maxErrors = 50
+
+// reader splits a terminal session into tables.
+type reader struct {
+	ledger
+	file   string
+	lines  []string
+	errors int
+
+	tables []*table
+	// command is the table that the last prompt asked for, before any entry; other is a prompt that asked for none.
+	command table
+	other   source.Origin
+	// warned is set once the output of other has been reported.
+	warned  bool
+	current *table
+	heading heading
+	// last is the entry whose prefix a further path would share, if it is valid.
+	last entry
+}
+
+func read(file string, text []byte) *reader {
+	r := &reader{file: file}
+	for line := range strings.Lines(strings.TrimPrefix(string(text), "\ufeff")) {
+		r.lines = append(r.lines, clean(line))
+	}
+	r.fates = make([]model.Fate, len(r.lines))
+	for i := 0; i < len(r.lines); i++ {
+		if r.errors == maxErrors {
+			r.diagnostics.Errorf(r.origin(i).Pos(), source.Limit, "after %d errors, the rest of the file is not read", maxErrors)
+			break
+		}
+		if r.readLine(i) {
+			i++
+		}
+	}
+	return r
+}
+
+const pager = "--More--"
+
+// clean takes out the prompt of the pager, and the backspaces and blanks that rubbed it out.
+func clean(line string) string {
+	line = strings.TrimRight(line, " \t\r\n")
+	if strings.Contains(line, pager) && strings.TrimSpace(line) != pager {
+		_, line, _ = strings.Cut(line, pager)
+		line = line[strings.LastIndexAny(line, "\b\r")+1:]
+	}
+	return line
+}
+
+func (r *reader) origin(i int) source.Origin {
+	return source.Origin{File: r.file, Line: i + 1, Text: strings.TrimLeft(r.lines[i], " \t")}
+}
+
+// readLine reports whether it took the next line too.
+func (r *reader) readLine(i int) (wrapped bool) {
+	e := entry{}
+	e.Origin = r.origin(i)
+	if e.Origin.Text == "" || r.readFrame(e.Origin) {
+		return false
+	}
+	w, cef, isEntry := r.readEntry(r.lines[i], &e)
+	if w.fault != "" && w.faultAt == len(w.text) && i+1 < len(r.lines) && strings.HasPrefix(r.lines[i+1], " ") {
+		// IOS breaks a long entry after its prefix or a comma.
+		whole := entry{wrapped: true}
+		whole.Origin = e.Origin
+		whole.Origin.Text += " " + r.origin(i+1).Text
+		if again, _, _ := r.readEntry(whole.Origin.Text, &whole); again.fault == "" {
+			w, e = again, whole
+		}
+	}
+	switch {
+	case w.fault != "":
+		r.errors++
+		r.diagnostics.Add(source.Diagnostic{
+			Severity: source.Error, Code: source.Syntax, Message: w.fault, Excerpt: r.lines[i],
+			Pos: source.Pos{File: r.file, Line: i + 1, Column: utf8.RuneCountInString(w.text[:w.faultAt]) + 1},
+		})
+		r.last.Prefix = e.Prefix
+	case isEntry:
+		t := r.open(e.Origin)
+		t.cef, t.entries, r.last = cef, append(t.entries, e), e
+	}
+	return e.wrapped
+}
+
+// readEntry tells the layouts apart by the first word, since a paste may have lost its indentation.
+func (r *reader) readEntry(text string, e *entry) (w words, cef, isEntry bool) {
+	w = wordsOf(text)
+	if w.word == "" {
+		w.expected("a route")
+		return w, false, false
+	}
+	_, further := ipv4(w.word)
+	cef = isDigit(w.word[0]) || w.word == "attached"
+	switch {
+	case cef && r.readHeading(&w):
+		return w, false, false
+	case further, w.word == "attached", startsRIBPath(&w):
+		if !r.last.Prefix.IsValid() || r.current != nil && r.errors == 0 && r.current.cef != cef {
+			w.expected("a route with its prefix before any further path")
+		}
+		e.Prefix, e.Protocol = r.last.Prefix, r.last.Protocol
+		if cef {
+			readCEFPath(&w, e)
+			break
+		}
+		if readRIBPath(&w, e); r.last.action != forward {
+			e.action, e.Distance = r.last.action, r.last.Distance
+		}
+	case cef:
+		r.readCEF(&w, e)
+	default:
+		r.readRIB(&w, e)
+	}
+	return w, cef, true
+}
+
+func (r *reader) open(at source.Origin) *table {
+	if r.current == nil {
+		t := r.command
+		t.origin, r.current = at, &t
+		r.tables = append(r.tables, &t)
+	}
+	return r.current
+}
+
+func (r *reader) close() { r.current, r.heading, r.last = nil, heading{}, entry{} }
+
+var (
+	prompt = regexp.MustCompile(`^[\w.:/@-]+(\([\w-]+\))?[#>]`)
+	legend = regexp.MustCompile(`^\S{1,3} +- +\S`)
+	// chatter is a log message, or the clock that "exec prompt timestamp" prints.
+	chatter = regexp.MustCompile(`%[A-Z0-9_]+(-[A-Z0-9_]+)?-\d-[A-Z0-9_]+:|^Load for five secs|^Time source is|^No time source|` +
+		`^(Mon|Tue|Wed|Thu|Fri|Sat|Sun) \w{3} +\d+ \d\d:|^=~=~=~`)
+)
+
+// readFrame reports whether the line is one of those around the entries.
+func (r *reader) readFrame(at source.Origin) bool {
+	text := at.Text
+	begins := func(prefix string) bool { return strings.HasPrefix(text, prefix) }
+	switch {
+	case strings.ContainsAny(text, "#>") && prompt.MatchString(text):
+		r.readCommand(at, text[len(prompt.FindString(text)):])
+	case begins("show "), begins("sh "):
+		r.readCommand(at, text)
+	case text[0] == '!', text[0] == '#':
+	case text == pager:
+		if !slices.ContainsFunc(r.lines[at.Line:], func(l string) bool { return l != "" && !prompt.MatchString(l) }) {
+			r.warn(at, codePartial, `the dump stops at the pager's prompt, so the routes after it are missing; `+
+				`run "terminal length 0" and dump it again`)
+		}
+	case r.other.Known():
+		if !r.warned {
+			r.warned = true
+			// The command could hold a secret.
+			r.warn(source.Origin{File: r.file, Line: r.other.Line}, codeOther,
+				"the output of this command is left out: a dump holds only that of `show ip route` and `show ip cef`")
+		}
+	case begins("Routing Table:"):
+		r.close()
+		t := r.open(at)
+		t.vrf, t.named = strings.TrimSpace(strings.TrimPrefix(text, "Routing Table:")), true
+	case begins("Codes:"), begins("Prefix") && strings.Contains(text, "Next Hop"):
+		if r.current != nil && len(r.current.entries) > 0 {
+			r.close()
+		}
+		r.open(at)
+	case begins("Gateway of last resort"), strings.Contains(text, " - ") && legend.MatchString(text):
+	default:
+		return (strings.Contains(text, "%") || !isDigit(text[0]) && !strings.Contains(text, "/")) && chatter.MatchString(text)
+	}
+	return true
+}
+
+func (r *reader) readCommand(at source.Origin, typed string) {
+	r.close()
+	r.command, r.other, r.warned = table{}, source.Origin{}, false
+	command, filter, _ := strings.Cut(typed, "|")
+	rest := strings.Fields(command)
+	take := func(keywords ...string) bool {
+		ok := len(rest) > 0 && slices.ContainsFunc(keywords, func(k string) bool { return strings.HasPrefix(k, strings.ToLower(rest[0])) })
+		if ok {
+			rest = rest[1:]
+		}
+		return ok
+	}
+	if len(rest) == 0 {
+		return
+	}
+	if take("do"); !take("show") || !take("ip") || !take("route", "cef") {
+		r.other = at
+		return
+	}
+	r.command.named = true
+	if take("vrf") && len(rest) > 0 {
+		if rest[0] != "*" {
+			r.command.vrf = rest[0]
+		}
+		rest = rest[1:]
+	}
+	r.command.filtered = len(rest) > 0
+	// "| begin Gateway" and "| exclude -" only drop the legend.
+	if rest = strings.Fields(filter); len(rest) > 0 && take("include", "section") {
+		r.command.filtered = true
+	}
+}
