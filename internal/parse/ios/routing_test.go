@@ -103,7 +103,7 @@ route-map Export permit 10
 router bgp 1
  neighbor 10.0.0.1 route-map Export out`, "2 undefined-reference")
 	equal(t, []model.Protocol{{Name: "BGP", Lines: []int{5, 6, 7, 8}}}, d.Protocols)
-	equal(t, "TT..UUUU", fates(d))
+	equal(t, "TT..TTTT", fates(d))
 	equal(t, 0, len(d.Policies))
 }
 
