@@ -41,6 +41,8 @@ type Device struct {
 	Inspections     []Inspection
 	ZonePairs       []ZonePair
 	SessionTimeouts SessionTimeouts
+	// Ruleset is nil unless the device filters by chains of rules.
+	Ruleset *Ruleset
 	// Lines holds the fate of each line of the file: Lines[0] is line 1.
 	Lines []Fate
 	// Joined are the other files that describe the device, such as dumps of its routes.

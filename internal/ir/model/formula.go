@@ -44,7 +44,8 @@ type (
 	Reflected struct{ Name string }
 	// During holds while the named TimeRange does.
 	During struct{ Range string }
-	// Leaves holds when the packet is routed out of the interface. It stands only in translations of the inside.
+	// Leaves holds when the packet is routed out of the interface. It stands only in translations of the inside,
+	// and in a Ruleset, where it is false before Forward.
 	Leaves struct{ Interface string }
 )
 
