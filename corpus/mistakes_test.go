@@ -28,7 +28,7 @@ func TestMistakesInAProgramAreReportedWhereTheyStand(t *testing.T) {
 		{on + "INSERT (§ANY, 1) INTO t;", "misplaced", "ANY stands only"},
 		{on + "DO forward(new) WHERE §p.nwSrc = p.nwDst;", "cannot-become-flows", "not with another field"},
 		{on + "§DO forward(new) WHERE new.nwSrc = p.nwDst;", "cannot-become-flows", "cannot copy nwDst into nwSrc"},
-		{on + "DO forward(new) WHERE §add(p.tpSrc, 1, new.tpSrc);", "cannot-become-flows", "cannot add"},
+		{on + "DO forward(new) WHERE §add(p.tpSrc, 1, new.tpSrc);", "cannot-become-flows", "cannot compute"},
 		{on + "DO forward(new) WHERE §p.icmpId = 1;", "cannot-become-flows", "cannot read icmpId"},
 		{on + "DO forward(new) WHERE §p.locPt > 1;", "cannot-become-flows", "only against single values"},
 		{on + "§DO forward(new) WHERE new.nwProto = 6;", "cannot-become-flows", "cannot rewrite nwProto"},

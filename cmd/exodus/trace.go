@@ -9,6 +9,7 @@ import (
 	"math"
 	"net/netip"
 	"strings"
+	"time"
 
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/source"
@@ -40,10 +41,26 @@ func traceCommand(t terminal, arguments []string) int {
 	icmpType := flags.Uint8("icmp-type", flow.ICMPEchoRequest, "ICMP `type`")
 	icmpCode := flags.Uint8("icmp-code", 0, "ICMP `code`")
 	ttl := flags.Uint8("ttl", 64, "time to live, in `hops`")
+	dscp := flags.Uint8("dscp", 0, "the DSCP `value`")
+	vlan := flags.Uint16("vlan", 0, "the frame's `tag` at a trunk (default: found from its source)")
+	down := flags.StringArray("down", nil, "take a `DEVICE[:INTERFACE]` down first; may be repeated")
+	date := flags.String("date", "", "the `time` for time ranges, as 2026-01-31T17:30:00+01:00 (default: 1970-01-01T00:00:00Z)")
 	if code, proceed := flags.parse(arguments); !proceed {
 		return code
 	}
-	request := trace.Request{At: *at, Packet: trace.Packet{Flags: tcpFlags, ICMPType: icmpType, ICMPCode: icmpCode, TTL: ttl}}
+	request := trace.Request{
+		At: *at, Down: *down, Packet: trace.Packet{Flags: tcpFlags, ICMPType: icmpType, ICMPCode: icmpCode, TTL: ttl, DSCP: *dscp},
+	}
+	if flags.Changed("vlan") {
+		request.VLAN = vlan
+	}
+	if *date != "" {
+		when, err := time.Parse(time.RFC3339, *date)
+		if err != nil {
+			return flags.misuse("--date is %q; expected a time like 2026-01-31T17:30:00+01:00", *date)
+		}
+		request.Time = new(float64(when.Unix()))
+	}
 	switch {
 	case flags.NArg() == 4:
 		if err := parsePacket(&request.Packet, flags.Args()[1:]); err != nil {

@@ -86,7 +86,7 @@ func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*l
 		return nil, diagnostics
 	}
 	// The flows come from the runtime itself, so the files hold what it will install.
-	started := engine.New(checked, topo.Devices(), time.Time{})
+	started := engine.New(checked, topo.Devices(), time.Unix(0, 0))
 	if !passed(started.Flush().Problems) {
 		return nil, diagnostics
 	}

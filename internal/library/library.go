@@ -17,7 +17,10 @@ import (
 var Files embed.FS
 
 // Names lists the files in the order that a program includes them.
-var Names = []string{"router.flg", "arp.flg", "nat.flg", "reflexive.flg", "learning.flg"}
+var Names = []string{
+	"router.flg", "routing.flg", "switching.flg", "arp.flg", "icmp.flg", "nat.flg", "overload.flg", "reflexive.flg",
+	"inspection.flg", "redundancy.flg", "relay.flg", "time.flg", "learning.flg",
+}
 
 // Holds reports whether a file of a program is one of the library's.
 func Holds(name string) bool { return slices.Contains(Names, name) }

@@ -49,6 +49,15 @@ func (p *printer) declaration(declaration flowlog.Declaration) {
 		if d.Bits > 0 {
 			p.write(" BITS ", strconv.FormatUint(d.Bits, 10))
 		}
+		if d.Host.Text != "" {
+			p.write(" IN ", d.Host.Text)
+		}
+		p.write(";\n")
+	case *flowlog.Derive:
+		p.begin("DERIVE ")
+		p.tuple(d.Values)
+		p.write(" INTO ", d.Table.Text)
+		p.condition(" WHERE ", d.Where, itemWrap)
 		p.write(";\n")
 	case *flowlog.Pipeline:
 		p.begin("PIPELINE FOR ", either(d.ForSubnets, "SUBNETS", "DEVICES"))
@@ -65,6 +74,12 @@ func (p *printer) declaration(declaration flowlog.Declaration) {
 		p.block(d.Body)
 	case *flowlog.Rows:
 		p.begin("ROWS ", d.Table.Text)
+		if len(d.Common) > 0 {
+			enclosed(p, "(", d.Common, func(a flowlog.Assignment) {
+				p.write(a.Field.Text, ": ")
+				p.term(a.Value)
+			}, ")")
+		}
 		p.braces(len(d.Rows)+len(d.Headings) == 0, func() { p.rows(d) })
 	case *flowlog.Device:
 		p.begin("DEVICE ", strconv.Quote(d.Name))

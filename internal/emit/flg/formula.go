@@ -46,6 +46,9 @@ func (p *printer) formula(formula flowlog.Formula, place binding, wrap int) {
 	case flowlog.Not:
 		p.write("NOT ")
 		p.formula(f.Formula, bindsNot, wrap)
+	case flowlog.Count:
+		p.write("COUNT ", f.Variable.Text, " OF ")
+		p.grouped(true, func() { p.formula(f.Formula, bindsOr, wrap) })
 	default:
 		p.test(formula)
 	}

@@ -113,6 +113,9 @@ func (p *printer) verdict(action flowlog.Action) {
 		p.write("ACCEPT")
 	case flowlog.Flood:
 		p.write("FLOOD")
+		if a.Members.Text != "" {
+			p.write(" TO ", a.Members.Text)
+		}
 	case flowlog.Drop:
 		p.write("DROP")
 		if a.Reason != "" {

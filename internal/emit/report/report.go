@@ -61,8 +61,8 @@ type Diagnostic struct {
 	Feature  string          `json:"feature,omitempty"`
 }
 
-const natDifference = "NAT carries TCP, UDP and ICMP echo. It drops other protocols (GRE, ESP) and later fragments, " +
-	"and does not rewrite addresses inside a payload (FTP, SIP, DNS), all of which IOS can."
+const natDifference = "Overload NAT carries TCP, UDP, ICMP echo and ICMP errors. It drops other protocols (GRE, ESP), " +
+	"and no NAT rewrites addresses inside a payload (FTP, SIP, DNS), all of which IOS can."
 
 const routingDifference = "Computed and dumped routes do not reconverge: no routing protocol runs. When a link fails, " +
 	"only its own router moves traffic, to equal-cost or floating routes that it already has. Routers that were " +

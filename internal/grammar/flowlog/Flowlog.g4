@@ -24,10 +24,9 @@ declaration
         ( '{' (fields+=field (',' fields+=field)*)? '}'
         | '(' (fields+=field (',' fields+=field)*)? ')'
         ) ';'                                                                 # EventDeclaration
-    | METADATA name=identifier ':' typeName=identifier (BITS bits=NUMBER)? ';' # MetadataDeclaration
-    | PIPELINE FOR scope=(DEVICES | SUBNETS)
-        '(' (stages+=pipelineStage (',' stages+=pipelineStage)*)? ')' ';'     # PipelineDeclaration
-    | STAGE name=identifier body=block                                        # StageDeclaration
+    | METADATA name=identifier ':' typeName=identifier
+        (BITS bits=NUMBER)? (IN host=identifier)? ';'                         # MetadataDeclaration
+    | DERIVE values=tuple INTO table=identifier WHERE where=formula ';'       # DeriveDeclaration
     | DEVICE name=STRING body=deviceBlock                                     # DeviceDeclaration
     | ON event=identifier '(' variable=identifier ')'
         (WHERE where=formula)? ':' body=statements                            # HandlerDeclaration
@@ -36,7 +35,12 @@ declaration
 
 // The declarations that may also stand in a DEVICE.
 section
-    : ROWS table=identifier body=rowBlock                                     # RowsSection
+    : ROWS table=identifier
+        ('(' common+=commonValue (',' common+=commonValue)* ')')?
+        body=rowBlock                                                         # RowsSection
+    | PIPELINE FOR scope=(DEVICES | SUBNETS)
+        '(' (stages+=pipelineStage (',' stages+=pipelineStage)*)? ')' ';'     # PipelineSection
+    | STAGE name=identifier body=block                                        # StageSection
     | kind=(LIST | POLICY) name=STRING body=block                             # ListSection
     | CHAIN name=identifier
         '(' (parameters+=identifier (',' parameters+=identifier)*)? ')'
@@ -47,6 +51,7 @@ section
 column        : first=identifier (':' second=identifier)? ;
 field         : name=identifier ':' typeName=identifier ;
 pipelineStage : name=identifier (OF owner=identifier)? ;
+commonValue   : name=identifier ':' value=term ;
 deviceBlock   : '{' items+=section* '}' ;
 rowBlock      : '{' items+=row* '}' ;
 row           : values+=term (',' values+=term)* ';' ;
@@ -92,7 +97,7 @@ verdict
     | DENY
     | NEXT
     | ACCEPT
-    | FLOOD
+    | FLOOD (TO name=identifier)?
     | DROP reason=STRING?
     | GOTO name=identifier
     | OUTPUT value=term
@@ -113,6 +118,7 @@ operand
     | truth=(TRUE | FALSE)
     | PERMITS list=STRING
     | taken=taking
+    | COUNT count=identifier OF '(' counted=formula ')'
     | lookup=atom
     | subject=term (compared=comparison | within=membership)?
     ;
@@ -146,10 +152,10 @@ term
 // Every keyword here is soft: it is also a name.
 identifier
     : ID
-    | ACCEPT | APPLY | AS | BITS | CALL | CHAIN | CONST | CONTROLLER | DECREMENT | DENY | DENYING | DEVICE
-    | DEVICES | DROP | FLOOD | FLOWLOG | FOR | GOTO | HAS | HOLD | IDLE | INCREMENT | LACKS
+    | ACCEPT | APPLY | AS | BITS | CALL | CHAIN | CONST | CONTROLLER | COUNT | DECREMENT | DENY | DENYING
+    | DERIVE | DEVICE | DEVICES | DROP | FLOOD | FLOWLOG | FOR | GOTO | HAS | HOLD | IDLE | INCREMENT | LACKS
     | LIFETIME | LIST | LOG | LONGEST | MASK | METADATA | NEXT | OF | OTHERWISE | OUTPUT | PERMIT
-    | PERMITS | PIPELINE | POLICY | PREFER | ROWS | SET | STAGE | SUBNETS | TAKE | TIMEOUT | UNTIL
+    | PERMITS | PIPELINE | POLICY | PREFER | ROWS | SET | STAGE | SUBNETS | TAKE | TIMEOUT | TO | UNTIL
     | UNUSED | WATCH | WATCHED | WHEN
     ;
 
@@ -172,10 +178,12 @@ CALL       : 'CALL' ;
 CHAIN      : 'CHAIN' ;
 CONST      : 'CONST' ;
 CONTROLLER : 'CONTROLLER' ;
+COUNT      : 'COUNT' ;
 DECREMENT  : 'DECREMENT' ;
 DELETE     : 'DELETE' ;
 DENY       : 'DENY' ;
 DENYING    : 'DENYING' ;
+DERIVE     : 'DERIVE' ;
 DEVICE     : 'DEVICE' ;
 DEVICES    : 'DEVICES' ;
 DO         : 'DO' ;
@@ -221,6 +229,7 @@ SUBNETS    : 'SUBNETS' ;
 TABLE      : 'TABLE' ;
 TAKE       : 'TAKE' ;
 TIMEOUT    : 'TIMEOUT' ;
+TO         : 'TO' ;
 TRUE       : 'TRUE' ;
 UNTIL      : 'UNTIL' ;
 UNUSED     : 'UNUSED' ;

@@ -42,6 +42,10 @@ const (
 	QuotedSrcPort
 	QuotedDstPort
 	QuotedID
+	// The DHCP fields are those of a BOOTP message to port 67, and 0 in any other packet. DHCPRelay is giaddr.
+	DHCPOp
+	DHCPHops
+	DHCPRelay
 	// Own is 1 for a packet that the controller makes in a device's name. It is never on a wire.
 	Own
 	FieldCount
@@ -150,6 +154,9 @@ var fields = [FieldCount]struct {
 	QuotedSrcPort:  {"quotedSrcPort", Span{10, 32, 16}, inICMP, Unmatchable, false},
 	QuotedDstPort:  {"quotedDstPort", Span{10, 16, 16}, inICMP, Unmatchable, false},
 	QuotedID:       {"quotedId", Span{10, 0, 16}, inICMP, Unmatchable, false},
+	DHCPOp:         {"dhcpOp", Span{11, 40, 8}, inPorts, Unmatchable, false},
+	DHCPHops:       {"dhcpHops", Span{11, 32, 8}, inPorts, Unmatchable, false},
+	DHCPRelay:      {"dhcpRelay", Span{11, 0, 32}, inPorts, Unmatchable, false},
 	Own:            {"own", Span{10, 56, 1}, anyFrame, Internal, false},
 }
 

@@ -7,7 +7,7 @@ import (
 )
 
 // Header is every Field of one packet, packed. Fields that the packet lacks are 0.
-type Header [11]uint64
+type Header [12]uint64
 
 // Get reads a field.
 func (h *Header) Get(f Field) uint64 { return h.Read(f.Span()) }

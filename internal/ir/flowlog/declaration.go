@@ -88,11 +88,21 @@ type Event struct {
 	Fields []Column
 }
 
-// Metadata is: METADATA name: type [BITS n];
+// Metadata is: METADATA name: type [BITS n] [IN host];
 type Metadata struct {
 	Node
 	Name, Type Name
 	Bits       uint64
+	// Host, when not empty, names the field whose bits this one borrows.
+	Host Name
+}
+
+// Derive is: DERIVE (term, ...) INTO table WHERE formula;
+type Derive struct {
+	Node
+	Values []Term
+	Table  Name
+	Where  Formula
 }
 
 // Pipeline is: PIPELINE FOR (DEVICES | SUBNETS) (stage [OF stage], ...);
@@ -128,10 +138,12 @@ type List struct {
 	Body   Block
 }
 
-// Rows is: ROWS table { term, ...; ... }
+// Rows is: ROWS table [(column: term, ...)] { term, ...; ... }
 type Rows struct {
 	Node
 	Table Name
+	// Common holds the columns that all the rows share, and leave out.
+	Common []Assignment
 	// Headings are printed as a comment above the columns; the parser does not keep them.
 	Headings []string
 	Rows     []Row
@@ -143,7 +155,8 @@ type Row struct {
 	Values []Term
 }
 
-// Device is: DEVICE "name" { declaration ... }, where the declarations are Rows, Lists and Chains.
+// Device is: DEVICE "name" { declaration ... }, where the declarations are Rows, Lists, Chains,
+// Stages and a Pipeline.
 type Device struct {
 	Node
 	Name         string
@@ -165,6 +178,7 @@ func (*Var) declaration()      {}
 func (*Const) declaration()    {}
 func (*Event) declaration()    {}
 func (*Metadata) declaration() {}
+func (*Derive) declaration()   {}
 func (*Pipeline) declaration() {}
 func (*Stage) declaration()    {}
 func (*Chain) declaration()    {}

@@ -47,6 +47,11 @@ type (
 	}
 	// Permits is: PERMITS "list"
 	Permits struct{ List String }
+	// Count is: COUNT variable OF (formula)
+	Count struct {
+		Variable Name
+		Formula  Formula
+	}
 	// Take is: TAKE variable FROM term..term [PREFER term] UNUSED IN atom
 	Take struct {
 		Variable          Name
@@ -82,6 +87,7 @@ func (InRange) formula()  {}
 func (InPrefix) formula() {}
 func (*Atom) formula()    {}
 func (Permits) formula()  {}
+func (Count) formula()    {}
 func (Take) formula()     {}
 
 // Term is a value, or a name for one.

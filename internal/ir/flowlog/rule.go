@@ -108,8 +108,8 @@ type (
 	Next struct{}
 	// Accept is: ACCEPT
 	Accept struct{}
-	// Flood is: FLOOD
-	Flood struct{}
+	// Flood is: FLOOD [TO table]
+	Flood struct{ Members Name }
 	// Drop is: DROP ["reason"]
 	Drop struct{ Reason string }
 	// Goto is: GOTO stage

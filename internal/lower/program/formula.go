@@ -47,7 +47,11 @@ func (s *section) formula(f model.Formula) flowlog.Formula {
 	case model.HasBits:
 		return flowlog.Compare{Left: name(f.Field.String()), Operator: flowlog.Has, Right: value(f.Field, f.Bits)}
 	case model.Permits:
-		return s.permits(f.List)
+		return flowlog.Permits{List: flowlog.String{Value: s.stateless(f.List)}}
+	case model.During:
+		return &flowlog.Atom{Table: name("during"), Arguments: []flowlog.Term{name("locSw"), text(f.Range)}}
+	case model.Leaves:
+		return flowlog.Compare{Left: name("outPort"), Operator: flowlog.Equal, Right: text(f.Interface)}
 	default:
 		// Reflected is true only as a whole entry, which entry writes.
 		return flowlog.Truth(false)

@@ -6,7 +6,6 @@ import (
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
-	"github.com/exodus/exodus/internal/lower/routes"
 )
 
 func (s *section) rule(origin source.Origin, action flowlog.Action, when model.Formula) flowlog.Rule {
@@ -17,26 +16,18 @@ func (s *section) rule(origin source.Origin, action flowlog.Action, when model.F
 	return r
 }
 
-func (s *section) addPolicies() {
-	for _, p := range s.Policies {
-		list := &flowlog.List{Policy: true, Name: p.Name}
-		for _, clause := range p.Clauses {
-			target, ok, diagnostics := routes.Steer(s.Device, clause)
-			s.diagnostics = append(s.diagnostics, diagnostics...)
-			r := s.rule(clause.Origin, flowlog.Next{}, clause.When)
-			if r.Label = "route normally"; ok {
-				strength := "always"
-				if target.Fallback {
-					strength = "unlessRouted"
-				}
-				port, nextHop := way(target.Via)
-				r.Action, r.Label = call("steer", port, nextHop, name(strength)), ""
-				r.Notes, r.Origin = []string{clause.Origin.Text}, target.Origin
+func (s *section) addReflexiveLists() {
+	rows := newTable("reflexiveList")
+	var seen []string
+	for _, l := range s.Lists {
+		for _, e := range l.Entries {
+			if e.Reflect != nil && !slices.Contains(seen, e.Reflect.Name) {
+				seen = append(seen, e.Reflect.Name)
+				rows.add(e.Origin, text(e.Reflect.Name))
 			}
-			list.Body.Rules = append(list.Body.Rules, r)
 		}
-		s.add(list)
 	}
+	s.addRows(rows)
 }
 
 // addLists comes last, when it is known which lists serve as conditions.
@@ -80,9 +71,10 @@ func (s *section) entry(e model.Entry) flowlog.Rule {
 // statelessName has a space, which no list of a device can have.
 func statelessName(list string) string { return list + " (stateless)" }
 
-func (s *section) permits(list string) flowlog.Formula {
-	l := s.Lists[slices.IndexFunc(s.Lists, func(l model.List) bool { return l.Name == list })]
-	if slices.ContainsFunc(l.Entries, func(e model.Entry) bool {
+// stateless names a list as a condition reads it.
+func (s *section) stateless(list string) string {
+	i := slices.IndexFunc(s.Lists, func(l model.List) bool { return l.Name == list })
+	if i >= 0 && slices.ContainsFunc(s.Lists[i].Entries, func(e model.Entry) bool {
 		_, evaluates := e.When.(model.Reflected)
 		return evaluates || e.Reflect != nil
 	}) {
@@ -91,5 +83,5 @@ func (s *section) permits(list string) flowlog.Formula {
 		}
 		s.conditions[list], list = true, statelessName(list)
 	}
-	return flowlog.Permits{List: flowlog.String{Value: list}}
+	return list
 }

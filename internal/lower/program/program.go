@@ -2,6 +2,8 @@
 package program
 
 import (
+	"net/netip"
+
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
@@ -28,8 +30,16 @@ func Lower(devices []*model.Device, topo *topology.Topology) (*flowlog.File, sou
 	var diagnostics source.Diagnostics
 	for _, d := range devices {
 		s := section{Device: d, sw: topo.Device(d.Name)}
-		s.addTables()
+		s.addZones()
+		s.addInterfaces()
+		s.addSwitching()
+		s.addGroups()
+		s.addRelays()
+		s.addRoutes()
+		s.addTimeRanges()
+		s.addReflexiveLists()
 		s.addNAT()
+		s.addFirewall()
 		s.addPolicies()
 		s.addLists()
 		file.Declarations = append(file.Declarations,
@@ -56,6 +66,8 @@ func name(text string) flowlog.Name { return flowlog.Name{Text: text} }
 func text(value string) flowlog.Term { return flowlog.String{Value: value} }
 
 func number(value uint64) flowlog.Term { return flowlog.Number{Value: value} }
+
+func ip(address netip.Addr) flowlog.Term { return flowlog.Address{Value: address} }
 
 func call(chain string, arguments ...flowlog.Term) flowlog.Action {
 	return flowlog.Call{Chain: name(chain), Arguments: arguments}

@@ -13,6 +13,8 @@ const (
 	SwitchPort  = "switch_port"
 	SwitchDown  = "switch_down"
 	FlowRemoved = "flow_removed"
+	// LinkChange follows each change of DownPorts or DownSwitches.
+	LinkChange = "link_change"
 )
 
 // RemovedFields are the fields of flow_removed after sw and reason, taken from the flow's match.
@@ -22,9 +24,11 @@ var RemovedFields = []flow.Field{
 
 // The built-in tables, which the topology fills.
 const (
-	routerAlias = "routerAlias"
-	portAlias   = "portAlias"
-	linkedPort  = "linkedPort"
+	routerAlias  = "routerAlias"
+	portAlias    = "portAlias"
+	linkedPort   = "linkedPort"
+	physicalPort = "physicalPort"
+	vlanPort     = "vlanPort"
 )
 
 // NoisySenders is the built-in table of those who ask the controller too often, which the runtime fills.
@@ -37,6 +41,12 @@ const (
 	DownSwitches = "downSwitch"
 )
 
+// The program puts a switch into the built-in table TimeZones, and the runtime keeps its local time in Clocks.
+const (
+	TimeZones = "timeZone"
+	Clocks    = "clock"
+)
+
 const switchField = "locsw"
 
 var fieldTypes = map[flow.Field]Type{
@@ -44,6 +54,7 @@ var fieldTypes = map[flow.Field]Type{
 	flow.IPSrc: IPAddr, flow.IPDst: IPAddr, flow.SrcPort: TPPort, flow.DstPort: TPPort,
 	flow.ARPSenderIP: IPAddr, flow.ARPTargetIP: IPAddr, flow.ARPSenderMAC: MACAddr, flow.ARPTargetMAC: MACAddr,
 	flow.QuotedProto: NWProto, flow.QuotedSrc: IPAddr, flow.QuotedDst: IPAddr, flow.QuotedSrcPort: TPPort, flow.QuotedDstPort: TPPort,
+	flow.DHCPRelay: IPAddr,
 }
 
 // headerFields has one Field for each flow.Field, so that fields can be compared as pointers.
@@ -117,7 +128,7 @@ func builtInEvents() map[string]*Event {
 	}
 	events := map[string]*Event{}
 	for name, fields := range map[string][]Column{
-		Startup: nil, SwitchPort: {sw, {"locPt", PortID}}, SwitchDown: {sw}, FlowRemoved: removed,
+		Startup: nil, SwitchPort: {sw, {"locPt", PortID}}, SwitchDown: {sw}, FlowRemoved: removed, LinkChange: nil,
 	} {
 		events[name] = &Event{Name: name, Fields: fields, builtIn: true}
 	}
@@ -129,7 +140,13 @@ func (c *checker) declareTopology() {
 	routers := c.addTable(routerAlias, []Column{{"name", String}, {"switch", SwitchID}})
 	ports := c.addTable(portAlias, []Column{{"router", String}, {"name", String}, {"port", PortID}})
 	linked := c.addTable(linkedPort, []Column{{"switch", SwitchID}, {"port", PortID}})
+	physical := c.addTable(physicalPort, linked.Columns)
+	tags := c.addTable(vlanPort, []Column{{"switch", SwitchID}, {"port", PortID}, {"tag", Int}})
+	c.addTable(TimeZones, []Column{{"switch", SwitchID}, {"zone", String}}).Key = 1
+	clocks := c.addTable(Clocks, []Column{{"switch", SwitchID}, {"day", Int}, {"time", Int}, {"date", Int}})
+	clocks.Key = 1
 	for _, t := range []*Table{
+		clocks,
 		c.addTable(NoisySenders, []Column{{"switch", SwitchID}, {"mac", MACAddr}, {"address", IPAddr}}),
 		c.addTable(DownPorts, []Column{{"switch", SwitchID}, {"port", PortID}}),
 		c.addTable(DownSwitches, []Column{{"switch", SwitchID}}),
@@ -144,9 +161,15 @@ func (c *checker) declareTopology() {
 	for _, sw := range c.topology.Switches {
 		name := symbols.Number(sw.Name)
 		add(routers, name, uint64(sw.ID))
+		for _, port := range sw.Interfaces {
+			add(ports, name, symbols.Number(port.Name), uint64(port.ID))
+		}
 		for _, port := range sw.Ports {
 			if sw.Role == topology.Device {
 				add(ports, name, symbols.Number(port.Name), uint64(port.ID))
+			}
+			if add(physical, uint64(sw.ID), uint64(port.ID)); sw.Role == topology.Trunk && port.ID != 1 {
+				add(tags, uint64(sw.ID), uint64(port.ID), uint64(port.Tag))
 			}
 			if port.Linked() {
 				add(linked, uint64(sw.ID), uint64(port.ID))

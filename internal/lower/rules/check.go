@@ -45,8 +45,12 @@ type checker struct {
 	pipelines     map[bool]*flowlog.Pipeline
 	devices       map[topology.SwitchID]*device
 	handlers      []*flowlog.Handler
-	metadataBits  uint64
-	declared      map[string]source.Pos
+	// metadataBits counts the bits given out of each field, and under nil those of the metadata itself.
+	metadataBits map[*Field]uint8
+	floodTables  map[*Table]source.Pos
+	// storesLists is set when a statement may put any list into a table.
+	storesLists bool
+	declared    map[string]source.Pos
 	// written holds the blocks that were checked where they are used.
 	written map[*flowlog.Block]bool
 }
@@ -61,17 +65,21 @@ func Check(program *flowlog.Program, topo *topology.Topology) (*Program, source.
 		tables: map[string]*Table{}, constants: map[string]flowlog.Term{}, chains: map[string]*flowlog.Chain{},
 		stages: map[string]*flowlog.Stage{}, pipelines: map[bool]*flowlog.Pipeline{},
 		devices: map[topology.SwitchID]*device{}, declared: map[string]source.Pos{}, written: map[*flowlog.Block]bool{},
+		metadataBits: map[*Field]uint8{}, floodTables: map[*Table]source.Pos{},
 	}
 	c.declareTopology()
-	for _, pass := range []func(flowlog.Declaration){c.declare, c.fill} {
+	for _, pass := range []func(flowlog.Declaration){c.declare, c.declareView, c.noteAssigned, c.fill} {
 		for _, file := range program.Files {
 			for _, d := range file.Declarations {
 				pass(d)
 			}
 		}
 	}
+	c.sortFactsByDevice()
+	c.checkViews()
 	c.checkHandlers()
 	c.checkPipelines()
+	c.settleViews()
 	c.nameLists()
 
 	diagnostics := excerpted(program, c.diagnostics)

@@ -49,15 +49,24 @@ const (
 	InPrefix
 	// Sum holds when Args[0] + Args[1] = Args[2].
 	Sum
+	// Range holds for each Args[2] from Args[0] to Args[1].
+	Range
+	// Netmap holds when Args[2] is the address in prefix Args[1] that has the host part of Args[0].
+	Netmap
+	// Masked holds when Args[0] and Args[1] agree on the mask of Patterns[0].
+	Masked
 	// Carries holds when the packet has the field Args[0].
 	Carries
-	// None holds when no clause of Clauses has a solution.
+	// None holds when no clause of Clauses has a solution. With an Args[0], that counts their solutions instead.
 	None
 	// Permits holds when the first rule of List that matches is not a Deny or a Drop.
 	Permits
 	// Take binds Args[0] to a value in Args[1]..Args[2], Args[3] if possible, that no row of Unused has.
 	Take
 )
+
+// MaxRange bounds the values that one Range gives.
+const MaxRange = 1 << 16
 
 // Pattern is the values that agree with Value on the bits of Mask.
 type Pattern struct{ Value, Mask uint64 }

@@ -98,10 +98,24 @@ func (s *scope) fixed(term flowlog.Term, tested operand) uint64 {
 	o := s.use(term)
 	if o.Kind != Const {
 		s.excuse([]flowlog.Term{term})
-		s.errorf(o.pos, codeType, "%s is not a constant; a mask and its value must be", o)
+		s.errorf(o.pos, codeType, "%s is not a constant; a mask must be", o)
 		return 0
 	}
 	return s.like(o, tested).Value
+}
+
+// maskedBy lets a number stand for the low bits of an address.
+func (s *scope) maskedBy(f flowlog.Masked) formula {
+	o := s.use(f.Term)
+	mask := s.fixed(f.Mask, o)
+	value := s.use(f.Value)
+	switch {
+	case value.Kind == Const:
+		return s.masked(o, s.like(value, o).Value&mask, mask)
+	case s.typeOfOperand(value) != Int:
+		s.like(value, o)
+	}
+	return &Literal{Op: Masked, Args: []Term{s.as(o, s.typeOfOperand(o)), value.Term}, Patterns: []Pattern{{Mask: mask}}, Pos: o.pos}
 }
 
 func (s *scope) masked(o operand, value, mask uint64) formula {

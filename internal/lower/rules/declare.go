@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -107,12 +108,15 @@ func (c *checker) declareTable(d *flowlog.Table) {
 		c.errorf(d.Pos, codeArity, "a table has at most %d columns", maxColumns)
 		return
 	}
-	// Published programs declare the alias tables themselves.
+	// Published programs declare the alias tables themselves. A table with other columns hides the built-in one.
 	if t := c.tables[fold(d.Name)]; t != nil && t.ID < c.builtInTables {
-		if !slices.EqualFunc(t.Columns, columns, func(a, b Column) bool { return compatible(a.Type, b.Type) }) {
-			c.errorf(d.Name.Pos, codeType, "%s is built in, with other columns", t.signature())
+		if slices.EqualFunc(t.Columns, columns, func(a, b Column) bool { return compatible(a.Type, b.Type) }) && !t.Observed {
+			return
 		}
-		return
+		if t.Name == routerAlias || t.Name == portAlias {
+			c.errorf(d.Name.Pos, codeType, "%s is built in, with other columns", t.signature())
+			return
+		}
 	}
 	if fold(d.Name) == sumName {
 		c.errorf(d.Name.Pos, codeDuplicate, "add is built in; choose another name")
@@ -168,12 +172,19 @@ func (c *checker) declareMetadata(d *flowlog.Metadata) {
 	if d.Bits > 0 {
 		bits = min(d.Bits, bits)
 	}
-	if c.metadataBits+bits > 64 {
-		c.errorf(d.Pos, CodeNotFlows, "a switch has 64 bits of metadata; %s needs %d and %d are left",
-			d.Name.Text, bits, 64-c.metadataBits)
+	host, room, whose := c.program.Metadata[fold(d.Host)], flow.Metadata.Span(), "a switch has 64 bits of metadata"
+	if host != nil {
+		room, whose = host.Span, fmt.Sprintf("%s has %d bits", host.Name, host.Span.Bits)
+	} else if d.Host.Text != "" {
+		c.errorf(d.Host.Pos, codeUndefined, "no METADATA above is named %s", d.Host.Text)
 		return
 	}
-	span := flow.Span{Word: flow.Metadata.Span().Word, Shift: uint8(c.metadataBits), Bits: uint8(bits)}
+	taken := c.metadataBits[host]
+	if left := uint64(room.Bits - taken); bits > left {
+		c.errorf(d.Pos, CodeNotFlows, "%s; %s needs %d and %d are left", whose, d.Name.Text, bits, left)
+		return
+	}
+	span := flow.Span{Word: room.Word, Shift: room.Shift + taken, Bits: uint8(bits)}
 	c.program.Metadata[fold(d.Name)] = &Field{Name: d.Name.Text, Type: t, Base: flow.Metadata, Span: span}
-	c.metadataBits += bits
+	c.metadataBits[host] += span.Bits
 }

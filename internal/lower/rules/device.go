@@ -2,7 +2,6 @@ package rules
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/topology"
@@ -10,12 +9,19 @@ import (
 
 // device is what the DEVICE sections of one switch declare.
 type device struct {
-	sw     *topology.Switch
-	chains map[string]*flowlog.Chain
+	sw *topology.Switch
+	// The section's pipeline, stages and chains stand in for the shared ones.
+	pipeline *flowlog.Pipeline
+	stages   map[string]*flowlog.Stage
+	chains   map[string]*flowlog.Chain
+	// facts and vacant tell which tables have rows for the device.
+	facts  map[*Table][][]uint64
+	vacant map[*View]bool
 	// lists are in the order written, and numbers is filled as they are named, so that the lists
 	// that interfaces use get the small numbers that fit in metadata.
 	lists   []*flowlog.List
-	numbers map[*flowlog.List]uint64
+	byName  map[deviceName]*flowlog.List
+	numbers map[deviceName]uint64
 	counts  map[Type]uint64
 	// permits holds each list as PERMITS evaluates it; nil marks one that is being written out.
 	permits map[*flowlog.List][]*Rule
@@ -28,27 +34,28 @@ func listType(l *flowlog.List) Type {
 	return List
 }
 
-func (d *device) list(t Type, name string) *flowlog.List {
-	i := slices.IndexFunc(d.lists, func(l *flowlog.List) bool { return l.Name == name && listType(l) == t })
-	if i < 0 {
-		return nil
-	}
-	return d.lists[i]
+// deviceName is a value of a type that is OfDevice.
+type deviceName struct {
+	typ  Type
+	name string
 }
 
-func (d *device) number(l *flowlog.List) uint64 {
-	if d.numbers[l] == 0 {
-		d.counts[listType(l)]++
-		d.numbers[l] = d.counts[listType(l)]
+func (d *device) list(t Type, name string) *flowlog.List { return d.byName[deviceName{t, name}] }
+
+func (d *device) number(t Type, name string) uint64 {
+	key := deviceName{t, name}
+	if d.numbers[key] == 0 {
+		d.counts[t]++
+		d.numbers[key] = d.counts[t]
 	}
-	return d.numbers[l]
+	return d.numbers[key]
 }
 
 func (c *checker) nameLists() {
 	c.program.ListNames = map[ListValue]string{}
 	for id, d := range c.devices {
-		for l, number := range d.numbers {
-			c.program.ListNames[ListValue{id, listType(l), number}] = l.Name
+		for key, number := range d.numbers {
+			c.program.ListNames[ListValue{id, key.typ, number}] = key.name
 		}
 	}
 }
@@ -62,7 +69,9 @@ func (c *checker) declareDevice(section *flowlog.Device) {
 	d := c.devices[sw.ID]
 	if d == nil {
 		d = &device{
-			sw: sw, chains: map[string]*flowlog.Chain{}, numbers: map[*flowlog.List]uint64{},
+			sw: sw, chains: map[string]*flowlog.Chain{}, numbers: map[deviceName]uint64{},
+			stages: map[string]*flowlog.Stage{}, byName: map[deviceName]*flowlog.List{},
+			facts: map[*Table][][]uint64{}, vacant: map[*View]bool{},
 			counts: map[Type]uint64{}, permits: map[*flowlog.List][]*Rule{},
 		}
 		c.devices[sw.ID] = d
@@ -71,82 +80,25 @@ func (c *checker) declareDevice(section *flowlog.Device) {
 		switch inner := declaration.(type) {
 		case *flowlog.List:
 			if what := fmt.Sprintf("%s %q of %q", listType(inner), inner.Name, sw.Name); c.unique(what, what, inner.Pos) {
-				d.lists = append(d.lists, inner)
+				d.lists, d.byName[deviceName{listType(inner), inner.Name}] = append(d.lists, inner), inner
 			}
 		case *flowlog.Chain:
 			if c.unique(fmt.Sprintf("chain %s of %d", fold(inner.Name), sw.ID), "chain "+inner.Name.Text, inner.Pos) {
 				d.chains[fold(inner.Name)] = inner
 			}
+		case *flowlog.Stage:
+			if c.unique(fmt.Sprintf("stage %s of %d", fold(inner.Name), sw.ID), "stage "+inner.Name.Text, inner.Pos) {
+				d.stages[fold(inner.Name)] = inner
+			}
+		case *flowlog.Pipeline:
+			if inner.ForSubnets {
+				c.errorf(inner.Pos, codeMisplaced, "the pipeline for subnets belongs outside the DEVICE sections")
+			} else if what := fmt.Sprintf("the pipeline of %q", sw.Name); c.unique(what, what, inner.Pos) {
+				d.pipeline = inner
+			}
 		case *flowlog.Rows:
 		default:
-			c.errorf(declaration.At().Pos, codeMisplaced, "a DEVICE section holds only ROWS, LIST, POLICY and CHAIN")
+			c.errorf(declaration.At().Pos, codeMisplaced, "a DEVICE section holds only ROWS, LIST, POLICY, CHAIN, STAGE and PIPELINE")
 		}
 	}
-}
-
-// fill reads the rows that a declaration gives.
-func (c *checker) fill(declaration flowlog.Declaration) {
-	c.visit(declaration.At())
-	switch d := declaration.(type) {
-	case *flowlog.Rows:
-		c.fillRows(d, nil)
-	case *flowlog.Var:
-		if t := c.tables[fold(d.Name)]; t != nil && t.variable && d.Initial != nil {
-			c.fillRow(t, &flowlog.Row{Node: d.Node, Values: []flowlog.Term{d.Initial}}, nil, nil)
-		}
-	case *flowlog.Device:
-		sw := c.topology.Device(d.Name)
-		for _, inner := range d.Declarations {
-			if rows, ok := inner.(*flowlog.Rows); ok && sw != nil {
-				c.fillRows(rows, c.devices[sw.ID])
-			}
-		}
-	}
-}
-
-func (c *checker) fillRows(rows *flowlog.Rows, d *device) {
-	t := c.table(rows.Table)
-	if t == nil {
-		return
-	}
-	var implied []uint64
-	if d != nil && len(t.Columns) > 0 && t.Columns[0].Type == SwitchID {
-		implied = []uint64{uint64(d.sw.ID)}
-	}
-	for i := range rows.Rows {
-		c.fillRow(t, &rows.Rows[i], implied, d)
-	}
-}
-
-func (c *checker) fillRow(t *Table, row *flowlog.Row, implied []uint64, d *device) {
-	c.visit(&row.Node)
-	columns := t.Columns[len(implied):]
-	if len(row.Values) != len(columns) {
-		note := ""
-		if len(implied) > 0 {
-			note = "; the section gives the device"
-		}
-		c.errorf(row.Pos, codeArity, "this row has %d values, but needs %d for %s%s",
-			len(row.Values), len(columns), t.signature(), note)
-		return
-	}
-	values := append(make([]uint64, 0, len(t.Columns)), implied...)
-	for i, term := range row.Values {
-		o, ok := c.constantOperand(term)
-		if !ok {
-			c.errorf(term.Position(), codeUndefined, "%s is not a constant; expected a value of type %s",
-				spell(term), columns[i].Type)
-			return
-		}
-		values = append(values, c.constantAs(o, columns[i].Type, d))
-	}
-	c.program.Facts = append(c.program.Facts, Fact{Table: t, Values: values, Cause: Cause{row.Origin, row.Pos}})
-}
-
-func (c *checker) table(name flowlog.Name) *Table {
-	t := c.tables[fold(name)]
-	if t == nil {
-		c.errorf(name.Pos, codeUndefined, "no table is named %s; declare it with TABLE, or INCLUDE its file", name.Text)
-	}
-	return t
 }

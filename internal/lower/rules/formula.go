@@ -20,8 +20,6 @@ func (and) resolved()      {}
 func (or) resolved()       {}
 func (*Literal) resolved() {}
 
-const sumName = "add"
-
 // condition resolves a formula. Its variables stay in scope, but for those that stand only under a NOT.
 func (s *scope) condition(f flowlog.Formula) formula {
 	if f == nil {
@@ -48,7 +46,10 @@ func (s *scope) introduce(f flowlog.Formula, negated bool) {
 	case flowlog.Compare:
 		terms = []flowlog.Term{f.Left, f.Right}
 	case flowlog.Masked:
-		terms = []flowlog.Term{f.Term}
+		terms = []flowlog.Term{f.Term, f.Value}
+	case flowlog.Count:
+		s.introduce(f.Formula, true)
+		terms = []flowlog.Term{f.Variable}
 	case flowlog.InRange:
 		terms = []flowlog.Term{f.Term, f.Low, f.High}
 	case flowlog.InPrefix:
@@ -94,9 +95,10 @@ func (s *scope) formula(f flowlog.Formula) formula {
 	case flowlog.Compare:
 		return s.compare(f)
 	case flowlog.Masked:
-		o := s.use(f.Term)
-		value, mask := s.fixed(f.Value, o), s.fixed(f.Mask, o)
-		return s.masked(o, value&mask, mask)
+		return s.maskedBy(f)
+	case flowlog.Count:
+		count, first := s.value(f.Variable, Int), len(s.frame.vars)
+		return &Literal{Op: None, Args: []Term{count}, negated: s.child().condition(f.Formula), firstLocal: first, Pos: f.Variable.Pos}
 	case flowlog.InRange:
 		o := s.use(f.Term)
 		return s.within(o, s.bound(f.Low, o), s.bound(f.High, o), [2]bool{})
@@ -104,7 +106,10 @@ func (s *scope) formula(f flowlog.Formula) formula {
 		return s.inPrefix(f)
 	case *flowlog.Atom:
 		if fold(f.Table) == sumName {
-			return s.sum(f)
+			return s.function(f, sum)
+		}
+		if known, ok := functions[fold(f.Table)]; ok && s.tables[fold(f.Table)] == nil {
+			return s.function(f, known)
 		}
 		if l := s.atom(f); l != nil {
 			return l
@@ -140,7 +145,7 @@ func negation(f formula, firstLocal int, pos source.Pos) formula {
 		}
 		return all
 	case *Literal:
-		if f.Op == None && !slices.ContainsFunc(termsOf(f.negated), func(t Term) bool { return t.Kind == Var }) {
+		if f.Op == None && f.Args == nil && !slices.ContainsFunc(termsOf(f.negated), func(t Term) bool { return t.Kind == Var }) {
 			return f.negated
 		}
 		if f.Pos.Line > 0 {
@@ -160,7 +165,7 @@ func termsOf(f formula) (terms []Term) {
 		parts = f
 	case *Literal:
 		if f.Op == None {
-			return termsOf(f.negated)
+			return slices.Concat(f.Args, termsOf(f.negated))
 		}
 		if f.Op == Take {
 			return slices.Concat(f.Args, f.Unused.Args)
@@ -221,28 +226,6 @@ func (s *scope) byName(t *Table, a *flowlog.Atom) []flowlog.Term {
 		}
 	}
 	return arguments
-}
-
-func (s *scope) sum(a *flowlog.Atom) formula {
-	if len(a.Arguments) != 3 || a.Columns != nil {
-		s.errorf(a.Table.Pos, codeArity, "add(x, y, sum) takes 3 values, not %d", len(a.Arguments))
-		s.excuse(a.Arguments)
-		return or{}
-	}
-	l := &Literal{Op: Sum, Pos: a.Table.Pos}
-	want := Int
-	for i, argument := range a.Arguments {
-		o := s.use(argument)
-		if i == 0 && s.typeOfOperand(o) == IPAddr {
-			want = IPAddr
-		}
-		if i == 1 {
-			l.Args = append(l.Args, s.as(o, Int))
-		} else {
-			l.Args = append(l.Args, s.as(o, want))
-		}
-	}
-	return l
 }
 
 func (s *scope) inPrefix(f flowlog.InPrefix) formula {

@@ -47,7 +47,7 @@ func (c *checker) handlerDraft(h *flowlog.Handler, statement flowlog.Statement, 
 	if kind == nil {
 		if s.event = c.program.Events[name]; s.event == nil {
 			c.errorf(h.Event.Pos, codeUndefined, "no event is named %s; expected a declared EVENT, startup, packet, ip_packet, "+
-				"tcp_packet, udp_packet, icmp_packet, arp_packet, switch_port, switch_down or flow_removed", h.Event.Text)
+				"tcp_packet, udp_packet, icmp_packet, arp_packet, switch_port, switch_down, link_change or flow_removed", h.Event.Text)
 			return nil, nil
 		}
 		kind = and{}

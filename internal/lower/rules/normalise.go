@@ -111,7 +111,7 @@ func replaceIn(f formula, old, replacement Term) formula {
 func mergeRanges(literals []*Literal) []*Literal {
 	merged := make([]*Literal, 0, len(literals))
 	for _, l := range literals {
-		if test, ok := l.negated.(*Literal); ok && test.ranged() {
+		if test, ok := l.negated.(*Literal); ok && l.Args == nil && test.ranged() {
 			f, sure := test.Args[0].Field, certain(literals)
 			present := slices.ContainsFunc(f.Base.Carriers(), func(m flow.Match) bool { return m.Covers(&sure) })
 			if present && f.Span.Bits <= 16 && f.Base.Matching() == flow.Maskable {

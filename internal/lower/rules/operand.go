@@ -79,7 +79,7 @@ func (o operand) String() string {
 }
 
 // constantAs gives the value of a constant where one of type want is expected.
-// In a device's section a string names one of its ports, lists or policies.
+// In a device's section a string names one of its ports, lists, policies, VRFs or zones.
 func (c *checker) constantAs(o operand, want Type, d *device) uint64 {
 	text, isString := o.written.(flowlog.String)
 	switch {
@@ -92,10 +92,12 @@ func (c *checker) constantAs(o operand, want Type, d *device) uint64 {
 		c.errorf(o.pos, codeUndefined, "device %q has no interface named %s in the topology", d.sw.Name, o)
 	case isString && d != nil && (want == List || want == Policy):
 		if l := d.list(want, text.Value); l != nil {
-			return d.number(l)
+			return d.number(want, l.Name)
 		}
 		c.errorf(o.pos, codeUndefined, "device %q has no %s named %s", d.sw.Name, want, o)
-	case o.typ == Int && o.Value == 0 && (want == List || want == Policy):
+	case isString && d != nil && want.OfDevice():
+		return d.number(want, text.Value)
+	case o.typ == Int && o.Value == 0 && want.OfDevice():
 	case !compatible(o.typ, want):
 		c.mismatch(o, o.typ, want)
 	case o.Value > want.max():

@@ -3,6 +3,7 @@ package rules
 import (
 	"slices"
 
+	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/source"
 )
@@ -14,9 +15,11 @@ type writer struct {
 	pipeline *flowlog.Pipeline
 	stage    int
 	// loose blocks are only checked for mistakes, with no knowledge of their callers.
-	loose  bool
-	groups []Group
-	count  int
+	loose bool
+	// inDevice is set for a stage of a DEVICE section.
+	inDevice bool
+	groups   []Group
+	count    int
 }
 
 // path is what the rules above one rule have gathered. Its slices are never appended to in place.
@@ -49,7 +52,7 @@ func (w *writer) writeTop(b *flowlog.Block, d *device, parameters []flowlog.Name
 		for _, name := range parameters {
 			s.define(name.Text, s.broken(name))
 		}
-		p := path{Rule: Rule{Shared: true, InController: w.loose}, calls: []*flowlog.Block{b}}
+		p := path{Rule: Rule{Shared: true, InController: w.loose}, calls: []*flowlog.Block{b}, inDevice: w.inDevice}
 		w.writeRule(&b.Rules[i], s, p.withEffects(b, s))
 		s.checkUses(0)
 	}
@@ -83,6 +86,10 @@ func (w *writer) writeRule(r *flowlog.Rule, outer *scope, p path) {
 	s := outer.child()
 	s.reads = &and{}
 	condition := s.condition(r.Where)
+	if s.device != nil && w.pipeline != nil && !p.inDevice && s.device.rulesOut(condition, variable(SwitchVar)) {
+		s.excuseAll()
+		return
+	}
 	p.conditions = extended(p.conditions, condition, formula(*s.reads))
 	p.Log = p.Log || r.Log
 	if r.Label != "" && p.Label == "" {
@@ -145,111 +152,6 @@ func hasLongest(f formula) bool {
 	return false
 }
 
-// enter writes out a chain or a list where it is called. It sees none of its caller's variables.
-func (w *writer) enter(b *flowlog.Block, callee *scope, p path, inDevice bool, pos source.Pos) {
-	if slices.Contains(p.calls, b) || len(p.calls) > maxCallDepth {
-		w.errorf(pos, CodeNotFlows, "this rule cannot become flows: it calls itself, or calls are nested over %d deep", maxCallDepth)
-		return
-	}
-	w.written[b] = true
-	p.calls, p.inDevice = extended(p.calls, b), inDevice
-	w.writeBlock(b, callee, p)
-}
-
-func (s *scope) callee() *scope {
-	return &scope{checker: s.checker, frame: s.frame, device: s.device, ordered: true}
-}
-
-func (w *writer) call(a flowlog.Call, s *scope, p path) {
-	chain, own := w.chains[fold(a.Chain)], false
-	if s.device != nil && s.device.chains[fold(a.Chain)] != nil {
-		chain, own = s.device.chains[fold(a.Chain)], true
-	}
-	switch {
-	case chain == nil:
-		w.errorf(a.Chain.Pos, codeUndefined, "no CHAIN is named %s; write it, or INCLUDE its file", a.Chain.Text)
-	case len(chain.Parameters) != len(a.Arguments):
-		w.errorf(a.Chain.Pos, codeArity, "chain %s takes %d values, not %d", chain.Name.Text, len(chain.Parameters), len(a.Arguments))
-	default:
-		callee := s.callee()
-		for i, argument := range a.Arguments {
-			callee.define(chain.Parameters[i].Text, s.use(argument))
-		}
-		p.conditions = extended(p.conditions, formula(*s.reads))
-		w.enter(&chain.Body, callee, p, own, a.Chain.Pos)
-		return
-	}
-	s.excuse(a.Arguments)
-}
-
-// apply writes out each list that the term may name, under the condition that it does.
-func (w *writer) apply(a flowlog.Apply, s *scope, p path) {
-	o := s.use(a.List)
-	t := s.typeOfOperand(o)
-	if a.Denying.Text != "" {
-		p.denying = a.Denying
-	}
-	if o.broken || s.device == nil && (t == List || t == Policy || t == String) {
-		return
-	}
-	if name, ok := o.written.(flowlog.String); ok {
-		if l := s.listNamed(name.Value, o.pos); l != nil {
-			w.enter(&l.Body, s.callee(), p, true, o.pos)
-		}
-		return
-	}
-	if t != List && t != Policy {
-		w.mismatch(o, t, List)
-		return
-	}
-	for _, l := range s.device.lists {
-		if listType(l) == t {
-			chosen := p
-			chosen.conditions = extended(p.conditions, formula(equal(o.Term, constant(s.device.number(l)))))
-			w.enter(&l.Body, s.callee(), chosen, true, o.pos)
-		}
-	}
-}
-
-func (s *scope) listNamed(name string, pos source.Pos) *flowlog.List {
-	if s.device == nil {
-		s.errorf(pos, codeMisplaced, "lists belong to devices, so one is named only inside a DEVICE section")
-		return nil
-	}
-	l := s.device.list(List, name)
-	if l == nil {
-		s.errorf(pos, codeUndefined, "device %q has no list named %q", s.device.sw.Name, name)
-	}
-	return l
-}
-
-// permits resolves a list that is used as a condition.
-func (s *scope) permits(f flowlog.Permits) formula {
-	l := s.listNamed(f.List.Value, f.List.Pos)
-	if l == nil {
-		return or{}
-	}
-	list, seen := s.device.permits[l]
-	if seen && list == nil {
-		s.errorf(f.List.Pos, CodeNotFlows, "this rule cannot become flows: list %q depends on itself", l.Name)
-		return or{}
-	}
-	if !seen {
-		near := s.near
-		s.device.permits[l], list = nil, []*Rule{}
-		w := writer{checker: s.checker}
-		w.writeTop(&l.Body, s.device, nil)
-		for _, g := range w.groups {
-			if g.Longest || slices.ContainsFunc(g.Rules, func(r *Rule) bool { return r.Verdict > Drop }) {
-				s.errorf(f.List.Pos, codeMisplaced, "list %q does more than PERMIT and DENY, so it cannot be a condition", l.Name)
-			}
-			list = append(list, g.Rules...)
-		}
-		s.device.permits[l], s.near = list, near
-	}
-	return &Literal{Op: Permits, List: list, Pos: f.List.Pos}
-}
-
 // decide fills in the verdict of a rule that has one.
 func (w *writer) decide(r *flowlog.Rule, s *scope, p *path) bool {
 	label := "pass"
@@ -273,7 +175,10 @@ func (w *writer) decide(r *flowlog.Rule, s *scope, p *path) bool {
 	case flowlog.Accept:
 		p.Verdict, label = Accept, "accept"
 	case flowlog.Flood:
-		p.Verdict, label = Flood, "flood"
+		if p.Verdict, label = Flood, "flood"; a.Members.Text != "" {
+			p.Members, p.Port = w.members(a.Members), fieldTerm(headerFields[flow.VLAN])
+			p.conditions = extended(p.conditions, rewritable(p.Port.Field))
+		}
 	case flowlog.Output:
 		p.Verdict, p.Port, label = Output, s.value(a.Port, PortID), "output"
 	case flowlog.Hold:
@@ -291,6 +196,18 @@ func (w *writer) decide(r *flowlog.Rule, s *scope, p *path) bool {
 	}
 	p.conditions = extended(p.conditions, formula(*s.reads))
 	return true
+}
+
+func (c *checker) members(name flowlog.Name) *Table {
+	t := c.table(name)
+	if t == nil {
+		return nil
+	}
+	if !slices.EqualFunc(t.Columns, []Type{SwitchID, Int, PortID, Int}, func(c Column, want Type) bool { return c.Type == want }) {
+		c.errorf(name.Pos, codeType, "FLOOD needs the columns (switchid, int, portid, int) for a switch, a VLAN, a port and its tag, not %s", t.signature())
+	}
+	c.floodTables[t] = name.Pos
+	return t
 }
 
 func (w *writer) needController(p *path, pos source.Pos, what string) {

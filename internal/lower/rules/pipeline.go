@@ -16,38 +16,49 @@ const maxStages = 250
 func (c *checker) checkPipelines() {
 	shared := map[*flowlog.Pipeline][]*Stage{}
 	for _, forSubnets := range []bool{false, true} {
-		if p := c.pipelines[forSubnets]; p != nil && !c.wellFormed(p) {
-			return
+		if p := c.pipelines[forSubnets]; p != nil {
+			if !c.wellFormed(p, nil) {
+				return
+			}
+			shared[p] = c.writeStages(p, nil)
 		}
 	}
 	for _, sw := range c.topology.Switches {
-		p, d := c.pipelines[sw.Role != topology.Device], c.devices[sw.ID]
-		switch {
+		switch p, d := c.pipelines[sw.Role != topology.Device], c.devices[sw.ID]; {
+		case d != nil && d.pipeline != nil:
+			if c.wellFormed(d.pipeline, d) {
+				c.program.Stages[sw.ID] = c.writeStages(d.pipeline, d)
+			}
 		case p == nil:
 		case d != nil:
 			c.program.Stages[sw.ID] = c.writeStages(p, d)
 		default:
-			if shared[p] == nil {
-				shared[p] = c.writeStages(p, nil)
-			}
 			c.program.Stages[sw.ID] = shared[p]
 		}
 	}
 	c.checkUnused()
 }
 
+// stageNamed finds a stage, the device's own if it has one, or gives nil.
+func (c *checker) stageNamed(name flowlog.Name, d *device) (stage *flowlog.Stage, own bool) {
+	if d != nil && d.stages[fold(name)] != nil {
+		return d.stages[fold(name)], true
+	}
+	return c.stages[fold(name)], false
+}
+
 func stageIndex(p *flowlog.Pipeline, name flowlog.Name) int {
 	return slices.IndexFunc(p.Stages, func(s flowlog.PipelineStage) bool { return fold(s.Name) == fold(name) })
 }
 
-func (c *checker) wellFormed(p *flowlog.Pipeline) bool {
+func (c *checker) wellFormed(p *flowlog.Pipeline, d *device) bool {
 	before := len(c.diagnostics)
 	if len(p.Stages) > maxStages {
 		c.errorf(p.Pos, source.Limit, "a pipeline has at most %d stages", maxStages)
 	}
 	for i, s := range p.Stages {
-		switch {
-		case c.stages[fold(s.Name)] == nil:
+		switch stage, _ := c.stageNamed(s.Name, d); {
+		case stage == nil:
 			c.errorf(s.Name.Pos, codeUndefined, "no STAGE is named %s; write it, or INCLUDE its file", s.Name.Text)
 		case stageIndex(p, s.Name) != i:
 			c.errorf(s.Name.Pos, codeDuplicate, "stage %s stands twice in the pipeline", s.Name.Text)
@@ -65,8 +76,8 @@ func (c *checker) writeStages(p *flowlog.Pipeline, d *device) []*Stage {
 	}
 	stages := make([]*Stage, len(p.Stages))
 	for i, s := range p.Stages {
-		body := c.stages[fold(s.Name)]
-		w := writer{checker: c, pipeline: p, stage: i}
+		body, own := c.stageNamed(s.Name, d)
+		w := writer{checker: c, pipeline: p, stage: i, inDevice: own}
 		w.writeTop(&body.Body, d, nil)
 		// What no rule matches is dropped.
 		last := &Rule{
@@ -78,7 +89,7 @@ func (c *checker) writeStages(p *flowlog.Pipeline, d *device) []*Stage {
 			Groups: append(w.groups, Group{Rules: []*Rule{last}}),
 		}
 		if s.Of.Text != "" {
-			stages[i].ReportAs = s.Of.Text
+			stages[i].ReportAs, stages[i].Helper = s.Of.Text, true
 		}
 	}
 	return stages
@@ -98,7 +109,10 @@ func (c *checker) checkUnused() {
 		}
 		for _, name := range slices.Sorted(maps.Keys(d.chains)) {
 			if chain := d.chains[name]; !c.written[&chain.Body] {
-				c.diagnostics.Warnf(chain.Pos, codeUnused, "nothing calls chain %s, so its rules have no effect", chain.Name.Text)
+				// A shared rule may call it that this device does not need.
+				if shared := c.chains[name]; shared == nil || !c.written[&shared.Body] {
+					c.diagnostics.Warnf(chain.Pos, codeUnused, "nothing calls chain %s, so its rules have no effect", chain.Name.Text)
+				}
 				check(&chain.Body, d, chain.Parameters)
 			}
 		}
@@ -106,12 +120,12 @@ func (c *checker) checkUnused() {
 	for _, name := range slices.Sorted(maps.Keys(c.chains)) {
 		check(&c.chains[name].Body, nil, c.chains[name].Parameters)
 	}
-	for _, stage := range c.stages {
-		used := false
-		for _, p := range c.pipelines {
-			used = used || stageIndex(p, stage.Name) >= 0
-		}
-		if !used {
+	stages := slices.Collect(maps.Values(c.stages))
+	for _, d := range c.devices {
+		stages = slices.AppendSeq(stages, maps.Values(d.stages))
+	}
+	for _, stage := range stages {
+		if !c.written[&stage.Body] {
 			c.diagnostics.Warnf(stage.Pos, codeUnused, "no PIPELINE names stage %s, so its rules have no effect", stage.Name.Text)
 		}
 	}

@@ -104,7 +104,7 @@ func (l *Literal) pins() bool {
 		all := l.Args[0].Field.Span.Max()
 		return !slices.ContainsFunc(l.Patterns, func(p Pattern) bool { return p.Mask&all != all })
 	}
-	return l.Op == InTable || l.Op == Equal || l.Op == Sum
+	return l.Op == InTable || l.Op == Equal || l.Op == Sum || l.Op == Range || l.Op == Netmap
 }
 
 func (p *planner) tangles(l *Literal) bool {
@@ -113,7 +113,7 @@ func (p *planner) tangles(l *Literal) bool {
 	case None:
 		return slices.ContainsFunc(termsOf(l), open) ||
 			slices.ContainsFunc(l.Clauses, func(c *Clause) bool { return c.Tangled })
-	case Within, InPrefix:
+	case Within, InPrefix, Masked:
 		return open(l.Args[0]) && !l.Longest
 	default:
 		return l.Op == Permits
@@ -131,6 +131,8 @@ func (p *planner) cost(l *Literal) int {
 			}
 		}
 		return cost
+	case Range:
+		return maxColumns + 1
 	case Carries:
 		return maxColumns + 2
 	case None, Permits:
@@ -164,13 +166,15 @@ func (p *planner) ready(l *Literal, inSwitch bool) bool {
 	switch l.Op {
 	case Equal, Sum:
 		return unknowns(l.Args) <= 1
-	case OneOf, Within, InPrefix:
+	case Range, Netmap:
+		return unknowns(l.Args[:2]) == 0
+	case OneOf, Within, InPrefix, Masked:
 		return (l.Args[0].Kind == FieldRef || known(l.Args[0])) && unknowns(l.Args[1:]) == 0
 	case None:
-		shared := slices.DeleteFunc(slices.Clone(termsOf(l)), func(t Term) bool {
+		shared := slices.DeleteFunc(slices.Clone(termsOf(l.negated)), func(t Term) bool {
 			return t.Kind != Var || int(t.Value) >= l.firstLocal
 		})
-		return unknowns(shared) == 0 && (!inSwitch || switchable(p.plan(l.negated, c.bound, c.pinned)))
+		return unknowns(shared) == 0 && (!inSwitch || l.Args == nil && switchable(p.plan(l.negated, c.bound, c.pinned)))
 	case Take:
 		inputs := slices.DeleteFunc(slices.Clone(termsOf(l)), func(t Term) bool { return t == l.Args[0] })
 		return !inSwitch && unknowns(inputs) == 0
@@ -214,8 +218,10 @@ func (s *scope) needSwitchable(c *Clause, advice string) {
 	switch {
 	case l.Op == Take:
 		why = "only the controller can TAKE a value"
-	case l.Op == Sum:
-		why = "a switch cannot add to a field"
+	case l.Op == Sum || l.Op == Range || l.Op == Netmap:
+		why = "a switch cannot compute with a field"
+	case l.Op == None && l.Args != nil:
+		why = "a switch cannot COUNT; derive a table that holds the count"
 	case !l.matchable() && l.Args[0].Kind == FieldRef && l.Args[0].Field.Base.Matching() == flow.ExactOnly:
 		why = "a switch matches " + l.Args[0].Field.Name + " only against single values"
 	}

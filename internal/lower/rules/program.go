@@ -21,15 +21,17 @@ type Program struct {
 	// Reactions say what OnPacket asks of the switches.
 	Reactions []*Reaction
 	Events    map[string]*Event
+	// Views are the derived tables, each after those that it reads.
+	Views []*View
 	// Stages gives each switch its stages in order. Switches with the same rules share the slice.
 	Stages   map[topology.SwitchID][]*Stage
 	Metadata map[string]*Field
 	Symbols  Symbols
-	// ListNames names the values of the types List and Policy.
+	// ListNames names the values of the types that are OfDevice.
 	ListNames map[ListValue]string
 }
 
-// ListValue is a List or a Policy of one device.
+// ListValue is a List, a Policy, a VRF or a Zone of one device.
 type ListValue struct {
 	Switch topology.SwitchID
 	Type   Type
@@ -55,9 +57,12 @@ type Table struct {
 	Key int
 	// Dynamic tables can change after startup. Idling tables have rows that last only while they are used.
 	Dynamic, Idling bool
-	// Observed tables hold what the runtime sees of the world, so they are not stored.
+	// Observed tables hold what the runtime sees of the world, or derives, so they are not stored.
 	Observed bool
 	variable bool
+	// assigned is set where some statement inserts into the table or deletes from it.
+	assigned bool
+	view     *View
 }
 
 // Column is a column of a Table or a field of an Event.
@@ -114,13 +119,12 @@ type Stage struct {
 	Table    uint8
 	Groups   []Group
 	Pos      source.Pos
+	// Helper stages have a table only on the switches where they do something.
+	Helper bool
 }
 
 // PacketStage is the table of the ON rules for packets, in a program that has any.
 var PacketStage = &Stage{Name: "on_packet", ReportAs: "on_packet"}
-
-// Helper reports whether the stage only prepares for another.
-func (s *Stage) Helper() bool { return s.ReportAs != s.Name }
 
 // Group is one ordered rule, or all those under one LONGEST, where a longer prefix beats an earlier rule.
 type Group struct {
@@ -152,7 +156,10 @@ type Rule struct {
 	Clause  *Clause
 	Verdict Verdict
 	Next    int
-	Port    Term
+	// Port is where an Output sends the packet. For a Flood with Members it is the VLAN.
+	Port Term
+	// Members has the columns switch, VLAN, port and tag.
+	Members *Table
 	Until   *Literal
 
 	Sets       []Assignment

@@ -209,7 +209,12 @@ func (d *draft) implied(mentioned []Term) (implied and) {
 		switch {
 		case !ok || !slices.Contains(mentioned, v):
 		case f.Base == flow.InPort:
-			implied = append(implied, &Literal{Op: InTable, Table: s.tables[strings.ToLower(linkedPort)], Args: []Term{sw, v}})
+			// A new packet may also leave by a port that is cabled in the real network alone.
+			ports := physicalPort
+			if d.Verb == Forward {
+				ports = linkedPort
+			}
+			implied = append(implied, &Literal{Op: InTable, Table: s.program.Table(ports), Args: []Term{sw, v}})
 		case d.Verb == Forward:
 			implied = append(implied, rewritable(f))
 		}

@@ -11,7 +11,7 @@ import (
 // Type is a Flowlog type. A value of any type is one uint64.
 type Type uint8
 
-// The types. A String is a number in Symbols; a List or a Policy is a number within its device.
+// The types. A String is a number in Symbols; a List, a Policy, a VRF or a Zone is a number within its device.
 const (
 	unknown Type = iota
 	Int
@@ -26,6 +26,8 @@ const (
 	String
 	List
 	Policy
+	VRF
+	Zone
 )
 
 var types = [...]struct {
@@ -35,6 +37,7 @@ var types = [...]struct {
 	unknown: {"unknown", 64}, Int: {"int", 64}, TPPort: {"tpport", 16}, NWProto: {"nwproto", 8},
 	EthType: {"ethtyp", 16}, SwitchID: {"switchid", 64}, PortID: {"portid", 16}, IPAddr: {"ipaddr", 32},
 	MACAddr: {"macaddr", 48}, Prefix: {"prefix", 40}, String: {"string", 32}, List: {"list", 32}, Policy: {"policy", 32},
+	VRF: {"vrf", 32}, Zone: {"zone", 32},
 }
 
 func (t Type) String() string { return types[t].name }
@@ -49,6 +52,9 @@ func typeNamed(name string) Type {
 }
 
 func (t Type) max() uint64 { return flow.Span{Bits: types[t].bits}.Max() }
+
+// OfDevice reports whether each device numbers the values of the type for itself. 0 is none.
+func (t Type) OfDevice() bool { return t >= List }
 
 func (t Type) numeric() bool { return t >= Int && t <= PortID }
 

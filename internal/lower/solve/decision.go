@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -37,7 +38,7 @@ func Decide(stage *rules.Stage, r *rules.Rule, s *Solution) Decision {
 
 // selects tells a literal that picks a row for the packet from one that asks whether there is any.
 func selects(l *rules.Literal) bool {
-	return !slices.Contains(l.Args, rules.Term{}) ||
+	return len(l.Args) > 1 && !slices.Contains(l.Args, rules.Term{}) ||
 		slices.ContainsFunc(l.Args, func(t rules.Term) bool { return t.Kind == rules.FieldRef })
 }
 
@@ -77,4 +78,26 @@ func (w *Rewrite) Apply(h *flow.Header) {
 	for i := range h {
 		h[i] = h[i]&^w.Mask[i] | w.Value[i]
 	}
+}
+
+// Member is a port that a flood reaches, and the tag that the frame has there; 0 is none.
+type Member struct{ Port, Tag uint64 }
+
+// Members gives the ports of a FLOOD TO, those with tags first.
+func Members(state *facts.State, r *rules.Rule, s *Solution) (members []Member) {
+	for _, row := range state.Find(r.Members, 0b11, []uint64{s.Vars[rules.SwitchVar], s.Of(r.Port)}) {
+		if rules.ValidPort(row.Values[2]) && row.Values[3] < flow.VLANPresent {
+			members = append(members, Member{row.Values[2], row.Values[3]})
+		}
+	}
+	slices.SortFunc(members, func(a, b Member) int { return cmp.Or(cmp.Compare(b.Tag, a.Tag), cmp.Compare(a.Port, b.Port)) })
+	return members
+}
+
+// Retag is the rewrite that gives a frame the member's tag.
+func (m Member) Retag() (w Rewrite) {
+	if w.Mask.Set(flow.VLAN, flow.VLAN.Span().Max()); m.Tag != 0 {
+		w.Value.Set(flow.VLAN, m.Tag|flow.VLANPresent)
+	}
+	return w
 }

@@ -106,6 +106,20 @@ func (r *run) none(l *rules.Literal, rest []*rules.Literal) bool {
 	return r.limit(append(choices, choice{Set{{r.Match, true}}, true}), rest)
 }
 
+// count counts the distinct settings of the variables, so that two clauses which agree count once.
+func (r *run) count(l *rules.Literal, rest []*rules.Literal) bool {
+	var seen [][]uint64
+	for _, c := range l.Clauses {
+		// A count is taken for one packet or for none, so it splits no sets.
+		_ = Search{State: r.State}.Each(c, &r.Solution, func(s *Solution) bool {
+			seen = append(seen, s.Clone().Vars)
+			return true
+		})
+	}
+	slices.SortFunc(seen, slices.Compare)
+	return r.is(l.Args[0], uint64(len(slices.CompactFunc(seen, slices.Equal))), rest)
+}
+
 func (r *run) permits(l *rules.Literal, rest []*rules.Literal) bool {
 	from := Given(r.Vars[rules.SwitchVar])
 	from.Match = r.Match

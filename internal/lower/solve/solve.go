@@ -60,9 +60,25 @@ func (s *Solution) Of(t rules.Term) uint64 {
 	return value
 }
 
+// All gives the value of each term.
+func (s *Solution) All(terms []rules.Term) []uint64 {
+	values := make([]uint64, len(terms))
+	for i, t := range terms {
+		values[i] = s.Of(t)
+	}
+	return values
+}
+
 // Given starts a search with the first variables bound, and nothing known of the packet.
 func Given(vars ...uint64) *Solution {
 	return &Solution{Vars: vars, bound: slices.Repeat([]bool{true}, len(vars))}
+}
+
+// Binding starts a search with one variable bound.
+func Binding(variable rules.Term, value uint64) *Solution {
+	s := &Solution{Vars: make([]uint64, variable.Value+1), bound: make([]bool, variable.Value+1)}
+	s.Vars[variable.Value], s.bound[variable.Value] = value, true
+	return s
 }
 
 // Packet starts a search for one packet at one switch.
@@ -149,9 +165,20 @@ func (r *run) next(literals []*rules.Literal) bool {
 		return r.inPrefix(l, rest)
 	case rules.Sum:
 		return r.sum(l, rest)
+	case rules.Range:
+		return r.eachOf(r.Of(l.Args[0]), r.Of(l.Args[1]), l.Args[2], rest)
+	case rules.Netmap:
+		network, length := rules.SplitPrefix(r.Of(l.Args[1]))
+		return r.is(l.Args[2], network|r.Of(l.Args[0])&^flow.PrefixMask(length), rest)
+	case rules.Masked:
+		mask := l.Patterns[0].Mask
+		return r.oneOf(l.Args[0], []rules.Pattern{{Value: r.Of(l.Args[1]) & mask, Mask: mask}}, rest)
 	case rules.Carries:
 		return r.carries(l.Args[0].Field.Base, rest)
 	case rules.None:
+		if l.Args != nil {
+			return r.count(l, rest)
+		}
 		return r.none(l, rest)
 	case rules.Permits:
 		return r.permits(l, rest)

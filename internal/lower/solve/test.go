@@ -24,7 +24,16 @@ func (r *run) narrow(t rules.Term, p rules.Pattern) (u undo, ok bool) {
 		if p.Value > span.Max() || (value^p.Value)&mask&p.Mask != 0 {
 			return u, false
 		}
+		// Only a tagged frame is in a VLAN.
+		inVLAN := t.Field.Base == flow.VLAN && t.Field != rules.Tagged && p.Value != 0
+		if tagged, known := r.Match.Exact(rules.Tagged.Span); inVLAN && known && tagged == 0 {
+			return u, false
+		}
 		u.word, u.value, u.mask = int(span.Word), r.Match.Value[span.Word], r.Match.Mask[span.Word]
+		if inVLAN {
+			r.Match.Value.Write(rules.Tagged.Span, 1)
+			r.Match.Mask.Write(rules.Tagged.Span, 1)
+		}
 		r.Match.Value.Write(span, value|p.Value)
 		r.Match.Mask.Write(span, mask|p.Mask)
 		return u, true
@@ -110,6 +119,18 @@ func (r *run) sum(l *rules.Literal, rest []*rules.Literal) bool {
 	default:
 		return total < y || r.is(l.Args[0], total-y, rest)
 	}
+}
+
+func (r *run) eachOf(low, high uint64, t rules.Term, rest []*rules.Literal) bool {
+	if value, known := r.Value(t); known {
+		return value < low || value > high || r.next(rest)
+	}
+	for i := uint64(0); i < rules.MaxRange && low <= high && i <= high-low; i++ {
+		if !r.is(t, low+i, rest) {
+			return false
+		}
+	}
+	return true
 }
 
 func (r *run) carries(f flow.Field, rest []*rules.Literal) bool {

@@ -53,6 +53,16 @@ func (s *stageFlows) entry(c candidate, m *flow.Match, priority int) *Entry {
 	case r.Verdict == rules.Continue:
 		e.Metadata, e.MetadataMask = rewrite.Value.Get(flow.Metadata), rewrite.Mask.Get(flow.Metadata)
 		e.Goto = s.jumps[r.Next]
+	case r.Members != nil:
+		frame := m.Value
+		rewrite.Apply(&frame)
+		for _, member := range solve.Members(s.state, r, c.Solution) {
+			if retag := member.Retag(); retag.Value.Get(flow.VLAN) != frame.Get(flow.VLAN) {
+				e.Actions = appendRewrite(e.Actions, &retag, frame.Get(flow.VLAN) != 0)
+				retag.Apply(&frame)
+			}
+			e.Actions = append(e.Actions, flow.Action{Op: flow.Output, Value: member.Port})
+		}
 	case r.Verdict == rules.Flood:
 		e.Actions = append(e.Actions, flow.Action{Op: flow.Flood})
 	case r.Port.IsInPort():

@@ -38,8 +38,12 @@ func (sw *switchFlows) addStages() {
 		sw.jumps[i] = stage.Table
 		s := &stageFlows{switchFlows: sw, stage: stage, free: topPriority}
 		s.addGroups()
-		if stage.Helper() && i > 0 && s.onlyPasses() {
+		if stage.Helper && i > 0 && s.onlyPasses() {
 			sw.jumps[i] = s.entries[0].Goto
+			continue
+		}
+		// No rule of the stage is left for this switch, and a table without flows drops too.
+		if stage.Helper && len(stage.Groups) == 1 {
 			continue
 		}
 		for _, e := range s.entries {

@@ -63,15 +63,11 @@ func (b *builder) declaration(context grammar.IDeclarationContext) flowlog.Decla
 	case *grammar.EventDeclarationContext:
 		return &flowlog.Event{Node: node, Name: b.name(c.GetName()), Fields: each(c.GetFields(), b.field)}
 	case *grammar.MetadataDeclarationContext:
-		return &flowlog.Metadata{Node: node, Name: b.name(c.GetName()), Type: b.name(c.GetTypeName()), Bits: b.bits(c.GetBits())}
-	case *grammar.PipelineDeclarationContext:
-		return &flowlog.Pipeline{
-			Node:       node,
-			ForSubnets: c.GetScope().GetTokenType() == grammar.FlowlogLexerSUBNETS,
-			Stages:     each(c.GetStages(), b.pipelineStage),
+		return &flowlog.Metadata{
+			Node: node, Name: b.name(c.GetName()), Type: b.name(c.GetTypeName()), Bits: b.bits(c.GetBits()), Host: b.name(c.GetHost()),
 		}
-	case *grammar.StageDeclarationContext:
-		return &flowlog.Stage{Node: node, Name: b.name(c.GetName()), Body: b.block(c.GetBody())}
+	case *grammar.DeriveDeclarationContext:
+		return &flowlog.Derive{Node: node, Values: b.tuple(c.GetValues()), Table: b.name(c.GetTable()), Where: b.formula(c.GetWhere())}
 	case *grammar.DeviceDeclarationContext:
 		return &flowlog.Device{Node: node, Name: b.text(c.GetName()).Value, Declarations: each(c.GetBody().GetItems(), b.section)}
 	case *grammar.HandlerDeclarationContext:
@@ -90,7 +86,17 @@ func (b *builder) section(context grammar.ISectionContext) flowlog.Declaration {
 	node := b.node(context)
 	switch c := context.(type) {
 	case *grammar.RowsSectionContext:
-		return &flowlog.Rows{Node: node, Table: b.name(c.GetTable()), Rows: each(c.GetBody().GetItems(), b.row)}
+		return &flowlog.Rows{
+			Node: node, Table: b.name(c.GetTable()), Common: each(c.GetCommon(), b.commonValue), Rows: each(c.GetBody().GetItems(), b.row),
+		}
+	case *grammar.PipelineSectionContext:
+		return &flowlog.Pipeline{
+			Node:       node,
+			ForSubnets: c.GetScope().GetTokenType() == grammar.FlowlogLexerSUBNETS,
+			Stages:     each(c.GetStages(), b.pipelineStage),
+		}
+	case *grammar.StageSectionContext:
+		return &flowlog.Stage{Node: node, Name: b.name(c.GetName()), Body: b.block(c.GetBody())}
 	case *grammar.ListSectionContext:
 		return &flowlog.List{
 			Node:   node,
@@ -112,6 +118,10 @@ func (b *builder) column(c grammar.IColumnContext) flowlog.Column {
 
 func (b *builder) field(c grammar.IFieldContext) flowlog.Column {
 	return flowlog.Column{Name: b.name(c.GetName()).Text, Type: b.name(c.GetTypeName())}
+}
+
+func (b *builder) commonValue(c grammar.ICommonValueContext) flowlog.Assignment {
+	return flowlog.Assignment{Field: b.name(c.GetName()), Value: b.term(c.GetValue())}
 }
 
 func (b *builder) pipelineStage(c grammar.IPipelineStageContext) flowlog.PipelineStage {

@@ -52,6 +52,8 @@ func (b *builder) operand(c grammar.IOperandContext) flowlog.Formula {
 		return flowlog.Permits{List: b.text(c.GetList())}
 	case c.GetTaken() != nil:
 		return b.take(c.GetTaken())
+	case c.GetCounted() != nil:
+		return flowlog.Count{Variable: b.name(c.GetCount()), Formula: b.formula(c.GetCounted())}
 	case c.GetLookup() != nil:
 		return b.atom(c.GetLookup())
 	}

@@ -125,7 +125,7 @@ func (g trees) test() flowlog.Formula {
 
 // formula never puts an AND directly in an AND, or an OR in an OR: those print flat.
 func (g trees) formula(depth int, parent string) flowlog.Formula {
-	kind := pick(g, "and", "or", "xor", "not", "test")
+	kind := pick(g, "and", "or", "xor", "not", "count", "test")
 	part := func() flowlog.Formula { return g.formula(depth-1, kind) }
 	switch {
 	case depth == 0:
@@ -135,6 +135,8 @@ func (g trees) formula(depth int, parent string) flowlog.Formula {
 		return flowlog.Or(some(g, 2, 3, part))
 	case kind == "xor":
 		return flowlog.Xor{Left: part(), Right: part()}
+	case kind == "count":
+		return flowlog.Count{Variable: g.name(), Formula: part()}
 	case kind == "not":
 		return flowlog.Not{Formula: part()}
 	}
@@ -170,7 +172,7 @@ func (g trees) rule(depth int) flowlog.Rule {
 		return flowlog.Rule{Node: g.node(), Where: g.where(), Action: flowlog.Nested{Controller: g.coin(), Body: g.block(depth - 1)}}
 	}
 	return flowlog.Rule{Node: g.node(), Where: g.where(), Label: maybe(g, g.text), Log: g.coin(), Action: pick[flowlog.Action](g,
-		flowlog.Permit{}, flowlog.Deny{}, flowlog.Next{}, flowlog.Accept{}, flowlog.Flood{},
+		flowlog.Permit{}, flowlog.Deny{}, flowlog.Next{}, flowlog.Accept{}, flowlog.Flood{Members: maybe(g, g.name)},
 		flowlog.Drop{Reason: maybe(g, g.text)}, flowlog.Goto{Stage: g.name()}, flowlog.Output{Port: g.term()},
 		flowlog.Hold{Until: g.atom()}, flowlog.Call{Chain: g.name(), Arguments: g.terms()}, flowlog.Apply{List: g.term()}, flowlog.Apply{List: g.term(), Denying: g.name()})}
 }
@@ -181,9 +183,10 @@ func (g trees) block(depth int) flowlog.Block {
 
 func (g trees) section() flowlog.Declaration {
 	row := func() flowlog.Row { return flowlog.Row{Node: g.node(), Values: some(g, 1, 4, g.term)} }
+	common := func() flowlog.Assignment { return flowlog.Assignment{Field: g.name(), Value: g.term()} }
 	node, body := g.node(), g.block(2)
 	return pick[flowlog.Declaration](g,
-		&flowlog.Rows{Node: node, Table: g.name(), Headings: some(g, 0, 3, g.text), Rows: some(g, 0, 4, row)},
+		&flowlog.Rows{Node: node, Table: g.name(), Common: some(g, 0, 2, common), Headings: some(g, 0, 3, g.text), Rows: some(g, 0, 4, row)},
 		&flowlog.List{Node: node, Policy: g.coin(), Name: g.text(), Body: body},
 		&flowlog.Chain{Node: node, Name: g.name(), Parameters: some(g, 0, 3, g.name), Body: body})
 }
@@ -201,7 +204,8 @@ func (g trees) declaration() flowlog.Declaration {
 		&flowlog.Var{Node: node, Name: g.name(), Type: g.name(), Initial: maybe(g, g.term)},
 		&flowlog.Const{Node: node, Name: g.name(), Value: g.term()},
 		&flowlog.Event{Node: node, Name: g.name(), Fields: some(g, 0, 10, field)},
-		&flowlog.Metadata{Node: node, Name: g.name(), Type: g.name(), Bits: g.Uint64N(3)},
+		&flowlog.Metadata{Node: node, Name: g.name(), Type: g.name(), Bits: g.Uint64N(3), Host: maybe(g, g.name)},
+		&flowlog.Derive{Node: node, Values: g.terms(), Table: g.name(), Where: g.formula(2, "")},
 		&flowlog.Pipeline{Node: node, ForSubnets: g.coin(), Stages: some(g, 0, 12, stage)},
 		&flowlog.Stage{Node: node, Name: g.name(), Body: g.block(2)},
 		&flowlog.Device{Node: node, Name: g.text(), Declarations: some(g, 0, 3, g.section)},

@@ -82,7 +82,7 @@ func (b *builder) verdict(c grammar.IVerdictContext) flowlog.Action {
 	case grammar.FlowlogLexerACCEPT:
 		return flowlog.Accept{}
 	case grammar.FlowlogLexerFLOOD:
-		return flowlog.Flood{}
+		return flowlog.Flood{Members: b.name(c.GetName())}
 	case grammar.FlowlogLexerGOTO:
 		return flowlog.Goto{Stage: b.name(c.GetName())}
 	case grammar.FlowlogLexerOUTPUT:

@@ -28,10 +28,7 @@ func (b *batch) run(st *rules.Statement, from *solve.Solution, cause *rules.Caus
 		c := &st.Cases[i]
 		// A search for one packet splits no sets, so it cannot fail.
 		_ = solve.Search{State: b.State}.Each(c.Clause, from, func(s *solve.Solution) bool {
-			values := make([]uint64, len(c.Values))
-			for i, t := range c.Values {
-				values[i] = s.Of(t)
-			}
+			values := s.All(c.Values)
 			switch st.Verb {
 			case rules.Insert:
 				b.inserts = append(b.inserts, &facts.Row{Table: st.Table, Values: values, Cause: cause, Lease: b.lease(st, s)})
@@ -95,10 +92,17 @@ func (b *batch) commit() (full *rules.Table) {
 	for _, row := range b.inserts {
 		b.insert(row)
 	}
+	b.derive()
 	for _, p := range b.made {
 		b.dispatch(p)
 	}
 	return nil
+}
+
+func (e *Engine) report(change RowChange) {
+	if !change.Row.Table.Observed {
+		e.update.Rows = append(e.update.Rows, change)
+	}
 }
 
 func (e *Engine) insert(row *facts.Row) {
@@ -108,7 +112,7 @@ func (e *Engine) insert(row *facts.Row) {
 			e.cancel(old.Lease)
 			old.Lease = row.Lease
 			e.watchRow(old)
-			e.update.Rows = append(e.update.Rows, RowChange{Row: old})
+			e.report(RowChange{Row: old})
 			return
 		}
 		e.remove(old)
@@ -118,14 +122,16 @@ func (e *Engine) insert(row *facts.Row) {
 	} else {
 		e.Tables.Add(row)
 	}
-	e.update.Rows = append(e.update.Rows, RowChange{Row: row})
+	e.report(RowChange{Row: row})
+	e.outdate(row)
 	e.watchRow(row)
 	e.release(row)
 }
 
 func (e *Engine) remove(row *facts.Row) {
 	e.cancel(row.Lease)
-	e.update.Rows = append(e.update.Rows, RowChange{Row: row, Removed: true})
+	e.report(RowChange{Row: row, Removed: true})
+	e.outdate(row)
 	if e.Tables == nil {
 		e.State.Remove(row)
 	} else {

@@ -74,6 +74,7 @@ func (a *alarms) due(by time.Time) *alarm {
 // Advance moves the clock on, and ends in turn whatever runs out by then. Used has reported every use
 // of a flow up to counted, so nothing is found idle beyond that.
 func (e *Engine) Advance(to, counted time.Time) {
+	minute := e.now.Truncate(time.Minute)
 	for {
 		next := e.alarms.due(to)
 		if idle := e.idlers.due(counted); next == nil || idle != nil && idle.due.Before(next.due) {
@@ -87,10 +88,13 @@ func (e *Engine) Advance(to, counted time.Time) {
 			e.now = next.due
 		}
 		next.ring()
-		e.finish()
+		e.catchUp()
 	}
 	if to.After(e.now) {
 		e.now = to
+	}
+	if !e.now.Truncate(time.Minute).Equal(minute) {
+		e.setClocks()
 	}
 }
 

@@ -28,6 +28,8 @@ type Packet struct {
 // Tracer follows a packet. Step gives the Tracer for what comes after, so that copies can part ways.
 type Tracer interface {
 	Step(d solve.Decision, after *flow.Header) Tracer
+	// Answer gives the Tracer for an IP packet that a switch makes on account of this one.
+	Answer(from topology.Endpoint, h *flow.Header) Tracer
 }
 
 // Trace records a decision about the packet as it now is.
@@ -86,6 +88,10 @@ type Engine struct {
 	// alarms ring by the clock, and idlers by what is known of the flows' use.
 	alarms, idlers alarms
 	held           holding
+	// stale holds, for each view, the switches whose rows of it are out of date; readers lists the views that read a table.
+	stale                  []map[uint64]bool
+	readers                [][]int
+	outdated, linksChanged bool
 	// work is the events and released packets that wait for the one at hand to finish.
 	work   []func()
 	raised int
@@ -105,6 +111,8 @@ func New(program *rules.Program, switches []topology.Switch, now time.Time) *Eng
 	for i := range switches {
 		ids[i], e.switches[switches[i].ID] = switches[i].ID, &switches[i]
 	}
+	e.setClocks()
+	e.startViews(ids)
 	e.Raise(program.Events[rules.Startup])
 	for _, id := range ids {
 		e.SwitchUp(id)
@@ -118,42 +126,9 @@ func New(program *rules.Program, switches []topology.Switch, now time.Time) *Eng
 // Now is the engine's clock, which only Advance moves.
 func (e *Engine) Now() time.Time { return e.now }
 
-// SwitchUp raises switch_port for each port of a switch that something is plugged into.
-func (e *Engine) SwitchUp(id topology.SwitchID) {
-	e.observe(rules.DownSwitches, false, uint64(id))
-	for _, port := range e.switches[id].Ports {
-		if port.Linked() {
-			e.Raise(e.Program.Events[rules.SwitchPort], uint64(id), uint64(port.ID))
-		}
-	}
-}
-
-// SwitchDown raises switch_down.
-func (e *Engine) SwitchDown(id topology.SwitchID) {
-	e.observe(rules.DownSwitches, true, uint64(id))
-	e.Raise(e.Program.Events[rules.SwitchDown], uint64(id))
-}
-
-// SetPort records whether a port has a link. Every port starts with one.
-func (e *Engine) SetPort(port topology.Endpoint, up bool) {
-	e.observe(rules.DownPorts, !up, uint64(port.Switch), uint64(port.Port))
-}
-
-// observe makes a built-in table hold a row, or lack it.
-func (e *Engine) observe(name string, present bool, values ...uint64) {
-	table, reported := e.Program.Table(name), len(e.update.Rows)
-	switch row := e.State.WithKey(table, values); {
-	case present && row == nil:
-		e.insert(&facts.Row{Table: table, Values: values})
-	case !present && row != nil:
-		e.remove(row)
-	}
-	e.update.Rows = e.update.Rows[:reported]
-	e.finish()
-}
-
 // Raise handles an event, given a value for each of its fields.
 func (e *Engine) Raise(event *rules.Event, fields ...uint64) {
+	e.catchUp()
 	e.handle(event, fields)
 	e.finish()
 }
@@ -202,16 +177,9 @@ func (e *Engine) Withdraw(row *facts.Row) {
 	e.update.Rows = e.update.Rows[:reported]
 }
 
-// MarkNoisy moves the sender of a packet to flow.NoisyMeter for a while.
-func (e *Engine) MarkNoisy(sw topology.SwitchID, h *flow.Header, duration time.Duration) {
-	e.Restore(&facts.Row{
-		Table: e.Program.Table(rules.NoisySenders), Values: []uint64{uint64(sw), h.Get(flow.EthSrc), h.Get(flow.IPSrc)},
-		Lease: &facts.Lease{Since: e.now, For: duration},
-	})
-}
-
 // Flush gives everything that the switches must do since the last Flush.
 func (e *Engine) Flush() Update {
+	e.catchUp()
 	e.syncTables()
 	update := e.update
 	e.update = Update{}

@@ -50,7 +50,9 @@ func (b *batch) emit(st *rules.Statement, c *rules.Case, s *solve.Solution) {
 	if st.Verb != rules.Emit {
 		sent.Header.Set(flow.Own, 1)
 	}
-	w.Apply(&sent.Header)
+	if w.Apply(&sent.Header); b.packet != nil && b.packet.Tracer != nil && sent.Header.Has(flow.IPSrc) {
+		sent.Tracer = b.packet.Tracer.Answer(sent.From, &sent.Header)
+	}
 	if !slices.ContainsFunc(b.made, func(o Send) bool { return o.From == sent.From && o.Header == sent.Header }) {
 		b.made = append(b.made, sent)
 	}
@@ -85,7 +87,7 @@ func errorAbout(h *flow.Header) (complaint flow.Header) {
 	complaint.Set(flow.IPProto, flow.ProtoICMP)
 	complaint.Set(flow.TTL, ownTTL)
 	for _, pair := range [...][2]flow.Field{
-		{flow.IPSrc, flow.IPDst}, {flow.IPDst, flow.IPSrc},
+		{flow.VLAN, flow.VLAN}, {flow.IPSrc, flow.IPDst}, {flow.IPDst, flow.IPSrc},
 		{flow.QuotedProto, flow.IPProto}, {flow.QuotedSrc, flow.IPSrc}, {flow.QuotedDst, flow.IPDst},
 		{flow.QuotedSrcPort, flow.SrcPort}, {flow.QuotedDstPort, flow.DstPort}, {flow.QuotedID, flow.ICMPID},
 	} {

@@ -25,11 +25,20 @@ type transit struct {
 	holds  int
 }
 
+// answersOnly follows what a copy gives rise to. The way of the packet itself is traced in the switch.
+type answersOnly struct{ Tracer }
+
+func (a answersOnly) Step(solve.Decision, *flow.Header) Tracer { return a }
+
 // PacketIn handles a packet that a table of a switch sent, as it was when it entered that table.
 // OpenFlow cannot put a packet back into the middle of a pipeline, so the controller runs the rest.
 func (e *Engine) PacketIn(sw topology.SwitchID, table uint8, isCopy bool, p Packet) {
+	e.catchUp()
 	stages := e.Program.Stages[sw]
 	t := transit{Packet: p, sw: sw, watched: isCopy}
+	if isCopy && p.Tracer != nil {
+		t.Tracer = answersOnly{p.Tracer}
+	}
 	t.stage = slices.IndexFunc(stages, func(s *rules.Stage) bool { return s.Table == table })
 	switch {
 	case t.stage >= 0:
@@ -165,6 +174,13 @@ func (e *Engine) output(t *transit, stage *rules.Stage, r *rules.Rule, s *solve.
 	in := t.Header.Get(flow.InPort)
 	switch port := s.Of(r.Port); {
 	case t.watched:
+	case r.Members != nil:
+		for _, member := range solve.Members(e.State, r, s) {
+			if sent, retag := t.Packet, member.Retag(); member.Port != in {
+				retag.Apply(&sent.Header)
+				e.send(t.sw, member.Port, sent)
+			}
+		}
 	case r.Verdict == rules.Flood:
 		for _, p := range e.switches[t.sw].Ports {
 			if p.Linked() && uint64(p.ID) != in {

@@ -137,13 +137,9 @@ func (n *Network) process(id topology.SwitchID, p engine.Packet) {
 	for _, out := range r.Outputs {
 		sent := after[out.Hit]
 		sent.Header = out.Header
-		switch out.Op {
-		case flow.Output:
+		if out.Op == flow.Output {
 			n.Wire(topology.Endpoint{Switch: id, Port: out.Port}, sent)
 			continue
-		case flow.CopyToController:
-			sent.Tracer = nil
-		default:
 		}
 		n.PacketIns, asked = n.PacketIns+1, true
 		n.Engine.PacketIn(id, r.Hits[out.Hit].Flow.Table, out.Op == flow.CopyToController, sent)

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
 )
 
 // Request is a packet to trace, with where and when it arrives.
@@ -19,6 +20,11 @@ type Request struct {
 	Packet
 	SrcMAC string `json:"src_mac"`
 	DstMAC string `json:"dst_mac"`
+	// VLAN is the frame's tag at a port that carries several VLANs; nil leaves it to the source address.
+	VLAN *uint16 `json:"vlan"`
+	// Down and Up name the devices and interfaces that lose their links, or get them back, before the packet comes.
+	Down []string `json:"down"`
+	Up   []string `json:"up"`
 	// Time is in seconds on the virtual clock; nil leaves the clock as it is.
 	Time *float64 `json:"time"`
 }
@@ -38,6 +44,9 @@ type Packet struct {
 	DSCP     uint8      `json:"dscp,omitempty"`
 	// Fragment is "first", "later", or empty for a whole packet.
 	Fragment string `json:"fragment,omitempty"`
+	ID       uint16 `json:"ip_id,omitempty"`
+	// Quoted is the packet that an ICMP error is about.
+	Quoted *Packet `json:"quoted,omitempty"`
 }
 
 // Protocol is an IP protocol, written as a name or a number.
@@ -81,11 +90,7 @@ func (p *Protocol) UnmarshalJSON(text []byte) (err error) {
 // flagLetters has the letter of bit i at i.
 const flagLetters = "FSRPAU"
 
-const (
-	defaultTTL = 64
-	// senderMAC is the source of a traced frame unless the request gives one.
-	senderMAC flow.MAC = 0x02ee_0000_0001
-)
+const defaultTTL = 64
 
 func valueOr[T uint8 | uint16 | string](given *T, otherwise T) T {
 	if given == nil {
@@ -94,13 +99,17 @@ func valueOr[T uint8 | uint16 | string](given *T, otherwise T) T {
 	return *given
 }
 
-// header makes the packet's header, in a frame sent to the router's address unless the request says otherwise.
-func (r *Request) header(router flow.MAC) (h flow.Header, err error) {
+// header makes the packet's header. It has a tag and a destination MAC address only if the request gives them.
+func (r *Request) header() (h flow.Header, err error) {
 	switch {
 	case r.Proto == nil:
 		return h, errors.New(`"proto" is missing`)
 	case !r.Src.Is4() || !r.Dst.Is4():
 		return h, errors.New(`"src" and "dst" must be IPv4 addresses`)
+	case r.Quoted != nil && (r.Quoted.Proto == nil || !r.Quoted.Src.Is4() || !r.Quoted.Dst.Is4()):
+		return h, errors.New(`"quoted" needs "proto", "src" and "dst"`)
+	case valueOr(r.VLAN, 0) > topology.MaxVLAN:
+		return h, fmt.Errorf(`"vlan" ends at %d`, topology.MaxVLAN)
 	case r.DSCP > 63:
 		return h, errors.New(`"dscp" ends at 63`)
 	case r.Fragment != "" && r.Fragment != "first" && r.Fragment != "later":
@@ -114,8 +123,8 @@ func (r *Request) header(router flow.MAC) (h flow.Header, err error) {
 		}
 		flags |= 1 << bit
 	}
-	src, srcErr := macOr(r.SrcMAC, senderMAC)
-	dst, dstErr := macOr(r.DstMAC, router)
+	src, srcErr := macOr(r.SrcMAC, hostMAC(flow.IPValue(r.Src)))
+	dst, dstErr := macOr(r.DstMAC, 0)
 	if err := errors.Join(srcErr, dstErr); err != nil {
 		return h, err
 	}
@@ -125,7 +134,12 @@ func (r *Request) header(router flow.MAC) (h flow.Header, err error) {
 		flow.DSCP: uint64(r.DSCP), flow.TTL: uint64(valueOr(r.TTL, defaultTTL)),
 		flow.SrcPort: uint64(valueOr(r.Sport, 0)), flow.DstPort: uint64(valueOr(r.Dport, 0)), flow.TCPFlags: flags,
 		flow.ICMPType: uint64(valueOr(r.ICMPType, flow.ICMPEchoRequest)), flow.ICMPCode: uint64(valueOr(r.ICMPCode, 0)),
-		flow.ICMPID: uint64(valueOr(r.ICMPID, 0)),
+		flow.ICMPID: uint64(valueOr(r.ICMPID, 0)), flow.IPID: uint64(r.ID),
+	}
+	if q := r.Quoted; q != nil && flow.IsICMPError(values[flow.ICMPType]) {
+		values[flow.QuotedProto], values[flow.QuotedID] = uint64(*q.Proto), uint64(valueOr(q.ICMPID, 0))
+		values[flow.QuotedSrc], values[flow.QuotedSrcPort] = flow.IPValue(q.Src), uint64(valueOr(q.Sport, 0))
+		values[flow.QuotedDst], values[flow.QuotedDstPort] = flow.IPValue(q.Dst), uint64(valueOr(q.Dport, 0))
 	}
 	if r.Fragment != "" {
 		values[flow.Fragment] = 1
@@ -165,7 +179,16 @@ func packetOf(h *flow.Header) Packet {
 		Sport: fieldOf[uint16](h, flow.SrcPort), Dport: fieldOf[uint16](h, flow.DstPort),
 		ICMPType: fieldOf[uint8](h, flow.ICMPType), ICMPCode: fieldOf[uint8](h, flow.ICMPCode),
 		ICMPID: fieldOf[uint16](h, flow.ICMPID), TTL: fieldOf[uint8](h, flow.TTL), DSCP: uint8(h.Get(flow.DSCP)),
-		Fragment: [...]string{"", "first", "later"}[h.Get(flow.Fragment)+h.Get(flow.LaterFragment)],
+		Fragment: [...]string{"", "first", "later"}[h.Get(flow.Fragment)+h.Get(flow.LaterFragment)], ID: uint16(h.Get(flow.IPID)),
+	}
+	if proto := h.Get(flow.QuotedProto); proto != 0 && h.Has(flow.QuotedProto) {
+		p.Quoted = &Packet{Proto: new(Protocol(proto)), Src: flow.IPOf(h.Get(flow.QuotedSrc)), Dst: flow.IPOf(h.Get(flow.QuotedDst))}
+		switch proto {
+		case flow.ProtoTCP, flow.ProtoUDP:
+			p.Quoted.Sport, p.Quoted.Dport = fieldOf[uint16](h, flow.QuotedSrcPort), fieldOf[uint16](h, flow.QuotedDstPort)
+		case flow.ProtoICMP:
+			p.Quoted.ICMPID = fieldOf[uint16](h, flow.QuotedID)
+		}
 	}
 	if h.Has(flow.TCPFlags) {
 		letters := ""
@@ -201,7 +224,9 @@ func (p Packet) String() string {
 		return netip.AddrPortFrom(address, *port).String()
 	}
 	text := fmt.Sprintf("%s %s > %s", p.Proto, end(p.Src, p.Sport), end(p.Dst, p.Dport))
-	if p.ICMPType != nil {
+	if p.Quoted != nil {
+		text += fmt.Sprintf(" type %d code %d about %s", valueOr(p.ICMPType, 0), valueOr(p.ICMPCode, 0), p.Quoted)
+	} else if p.ICMPType != nil {
 		text += fmt.Sprintf(" type %d code %d id %d", *p.ICMPType, valueOr(p.ICMPCode, 0), valueOr(p.ICMPID, 0))
 	}
 	if p.Fragment != "" {

@@ -52,6 +52,10 @@ func expectation(t reflect.Type) string {
 		return `an IPv4 address, such as "10.1.1.3"`
 	case kind == reflect.Uint8 || kind == reflect.Uint16:
 		return fmt.Sprintf("a whole number from 0 to %d", 1<<t.Bits()-1)
+	case kind == reflect.Slice:
+		return `a list of names, such as ["r1:Gi0/1"]`
+	case kind == reflect.Struct:
+		return "an object that describes a packet"
 	case kind == reflect.Float64:
 		return "a number"
 	default:

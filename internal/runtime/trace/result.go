@@ -7,6 +7,7 @@ import (
 
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/ir/topology"
 	"github.com/exodus/exodus/internal/library"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/runtime/engine"
@@ -36,16 +37,23 @@ type Result struct {
 	Hops   []Hop  `json:"hops"`
 	// Copies holds the other copies that were delivered, when the program made several.
 	Copies []Result `json:"copies,omitempty"`
+	// Answers holds what devices sent on account of the packet: an ICMP error, an echo reply, a relayed request.
+	Answers []Result `json:"answers,omitempty"`
 
 	sent    Packet
 	arrived bool
+	// likelihood ranks the ports of a flood.
+	likelihood int
 }
 
 // Hop is a packet's way through one device.
 type Hop struct {
-	Device  string     `json:"device"`
-	In      string     `json:"in"`
-	Out     string     `json:"out,omitempty"`
+	Device string `json:"device"`
+	In     string `json:"in"`
+	Out    string `json:"out,omitempty"`
+	// InPort and OutPort are the ports that carried the interfaces, where those are not ports themselves.
+	InPort  string     `json:"in_port,omitempty"`
+	OutPort string     `json:"out_port,omitempty"`
 	NextHop netip.Addr `json:"next_hop,omitzero"`
 	Steps   []Step     `json:"steps"`
 }
@@ -66,7 +74,7 @@ type Step struct {
 }
 
 // result reports the copy that came nearest to its destination.
-func (s *Session) result(j *journey, sent *flow.Header) Result {
+func (s *Session) result(j *journey) Result {
 	var results []Result
 	for _, t := range j.trails {
 		if !t.extended && (!j.looped || results == nil) {
@@ -74,14 +82,14 @@ func (s *Session) result(j *journey, sent *flow.Header) Result {
 		}
 	}
 	rank := func(r Result) int {
-		if r.arrived {
+		if r.arrived || r.likelihood == lastSeen {
 			return -1
 		}
 		return slices.Index([]Verdict{Local, Delivered, Denied, NoRoute, TTLExpired, Dropped}, r.Verdict)
 	}
-	slices.SortStableFunc(results, func(a, b Result) int { return cmp.Compare(rank(a), rank(b)) })
+	slices.SortStableFunc(results, func(a, b Result) int { return cmp.Or(cmp.Compare(rank(a), rank(b)), b.likelihood-a.likelihood) })
 	r := results[0]
-	r.sent = packetOf(sent)
+	r.sent, r.Answers = packetOf(&j.trails[0].header), s.answers(j)
 	if j.looped {
 		const enough = 8
 		r.Verdict, r.Reason, r.Hops = Dropped, network.ErrLoop.Error(), r.Hops[:min(len(r.Hops), enough)]
@@ -94,33 +102,56 @@ func (s *Session) result(j *journey, sent *flow.Header) Result {
 	return r
 }
 
+// answers leaves out what never left its device, such as an error that is turned off.
+func (s *Session) answers(j *journey) (answers []Result) {
+	for _, answer := range j.answers {
+		r := s.result(answer)
+		further := r.Answers
+		if r.Answers = nil; r.Verdict == Delivered || len(r.Hops) > 1 {
+			answers = append(answers, r)
+		}
+		answers = append(answers, further...)
+	}
+	return answers
+}
+
 func (s *Session) follow(end *trail) Result {
 	r := Result{Packet: packetOf(&end.header), Verdict: Dropped, Reason: engine.NoWayOut}
 	var hop *Hop
-	var in *attachment
+	var in *trail
+	var out attachment
 	for _, t := range end.events() {
 		switch {
 		case t.in != nil:
 			r.Hops = append(r.Hops, Hop{Device: t.in.device.Name, In: t.in.Name, Steps: []Step{}})
-			hop, in, r.At = &r.Hops[len(r.Hops)-1], t.in, t.in.String()
-		case t.out != nil:
-			hop.Out, r.At = t.out.Name, t.out.String()
-		default:
+			hop, in, out = &r.Hops[len(r.Hops)-1], t, attachment{}
+		case t.out != nil && out.Port == nil:
+			out, hop.Out = *t.out, t.out.Name
+		case t.out != nil && out != *t.out:
+			hop.OutPort = t.out.Name
+		case t.decision != nil:
 			if t.decision.Label != "pass" || t.decision.Log {
 				hop.Steps = append(hop.Steps, stepOf(t))
 			}
+			way, routed := s.ports[topology.Endpoint{Switch: in.in.device.ID, Port: topology.PortID(s.metadata(&t.header, "outport"))}]
+			if routed && hop.InPort == "" {
+				if a := s.interfaceAt(tapOf(in.in.endpoint(), &in.header)); a != *in.in {
+					hop.In, hop.InPort = a.Name, in.in.Name
+				}
+			}
 			// Once a frame is addressed to its next hop, the way out is settled.
-			if t.header.Get(flow.EthDst) != t.before.header.Get(flow.EthDst) {
-				s.noteWayOut(hop, in, &t.header)
+			if routed && t.header.Get(flow.EthSrc) != t.before.header.Get(flow.EthSrc) {
+				out, hop.Out = way, way.Name
+				hop.NextHop = flow.IPOf(cmp.Or(s.metadata(&t.before.header, "nexthop"), t.header.Get(flow.IPDst)))
 			}
 		}
 	}
+	r.At = hop.Device + ":" + cmp.Or(hop.Out, hop.In)
 	if end.out != nil {
-		r.Verdict, r.Reason, r.arrived = Delivered, "", end.out.holds(end.header.Get(flow.IPDst))
+		dst := end.header.Get(flow.IPDst)
+		r.Verdict, r.Reason, r.arrived = Delivered, "", s.subnetHolds(out.Subnet, dst)
+		r.likelihood = s.likelihood(tapOf(end.out.endpoint(), &end.header), dst)
 		return r
-	}
-	if hop.Out != "" {
-		r.At = hop.Device + ":" + hop.Out
 	}
 	if d := end.decision; d != nil {
 		switch reason := Verdict(d.Reason); {
@@ -137,21 +168,6 @@ func (s *Session) follow(end *trail) Result {
 		}
 	}
 	return r
-}
-
-// noteWayOut reads the library's metadata, where the program has it.
-func (s *Session) noteWayOut(hop *Hop, in *attachment, h *flow.Header) {
-	metadata := s.Engine.Program.Metadata
-	if f := metadata["nexthop"]; f != nil {
-		hop.NextHop = flow.IPOf(cmp.Or(h.Read(f.Span), h.Get(flow.IPDst)))
-	}
-	if f := metadata["outport"]; f != nil {
-		for _, port := range in.device.Ports {
-			if uint64(port.ID) == h.Read(f.Span) {
-				hop.Out = port.Name
-			}
-		}
-	}
 }
 
 func stepOf(t *trail) Step {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/source"
 )
 
@@ -22,7 +23,7 @@ func (r Result) String() string {
 	}
 	for i, hop := range r.Hops {
 		line("")
-		line("%s: in on %s", hop.Device, hop.In)
+		line("%s: in on %s", hop.Device, carried(hop.In, hop.InPort))
 		for _, step := range hop.Steps {
 			line("  %-10s  %-9s  %-*s  %s", step.Stage, step.Action, width, step.Source, step.Text)
 			if step.became != "" {
@@ -32,17 +33,31 @@ func (r Result) String() string {
 		switch {
 		case i == len(r.Hops)-1 && r.Verdict != Delivered:
 		case hop.NextHop.IsValid():
-			line("  out on %s to %s", hop.Out, hop.NextHop)
+			line("  out on %s to %s", carried(hop.Out, hop.OutPort), hop.NextHop)
 		default:
 			line("  out on %s", hop.Out)
 		}
 	}
 	line("")
 	line("%s", r.summary())
-	for _, c := range r.Copies {
+	const most = 5
+	for _, c := range r.Copies[:min(len(r.Copies), most)] {
 		line("a copy is %s", c.summary())
 	}
+	if len(r.Copies) > most {
+		line("and %d more copies", len(r.Copies)-most)
+	}
+	for _, a := range r.Answers {
+		line("an answer from %s is %s", a.Hops[0].Device, a.summary())
+	}
 	return text.String()
+}
+
+func carried(name, port string) string {
+	if port == "" {
+		return name
+	}
+	return name + " (" + port + ")"
 }
 
 func (r Result) summary() string {
@@ -54,7 +69,12 @@ func (r Result) summary() string {
 	case r.Reason != "":
 		return summary + ": " + r.Reason
 	case r.Verdict == Denied && len(steps) > 0 && steps[len(steps)-1].Source != "":
-		return summary + " by " + steps[len(steps)-1].Source
+		// The rule may have been edited since it was compiled from that line.
+		last := steps[len(steps)-1]
+		if last.Rule != last.Source && strings.HasPrefix(last.Rule, flowlog.MainFile) {
+			return fmt.Sprintf("%s by %s (%s)", summary, last.Source, last.Rule)
+		}
+		return summary + " by " + last.Source
 	default:
 		return summary
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"net/netip"
 	"slices"
 	"time"
 
@@ -19,13 +20,13 @@ import (
 // Session traces packets one after another. State lasts from one to the next.
 type Session struct {
 	*network.Network
+	wires
 	topology *topology.Topology
-	ports    map[topology.Endpoint]attachment
-	subnets  map[string][]attachment
-	clock    time.Duration
-
-	// unanswered holds the ARP requests that no device has answered.
-	unanswered []engine.Send
+	// ports holds the devices' ports and interfaces; subnets and owners hold those that have addresses.
+	ports   map[topology.Endpoint]attachment
+	subnets map[string][]attachment
+	owners  map[flow.MAC]attachment
+	clock   time.Duration
 }
 
 // attachment is an interface of a device.
@@ -44,14 +45,16 @@ func (a attachment) String() string { return a.device.Name + ":" + a.Name }
 func New(program *rules.Program, topo *topology.Topology) *Session {
 	devices := topo.Devices()
 	s := &Session{
-		Network: network.New(program, devices), topology: topo,
-		ports: map[topology.Endpoint]attachment{}, subnets: map[string][]attachment{},
+		Network: network.New(program, devices), wires: newWires(topo), topology: topo,
+		ports: map[topology.Endpoint]attachment{}, subnets: map[string][]attachment{}, owners: map[flow.MAC]attachment{},
 	}
 	for i := range devices {
-		for j := range devices[i].Ports {
-			a := attachment{&devices[i], &devices[i].Ports[j]}
-			if s.ports[a.endpoint()] = a; a.Linked() {
-				s.subnets[a.Subnet] = append(s.subnets[a.Subnet], a)
+		for _, ports := range [][]topology.Port{devices[i].Ports, devices[i].Interfaces} {
+			for j := range ports {
+				a := attachment{&devices[i], &ports[j]}
+				if s.ports[a.endpoint()] = a; a.Subnet != "" && len(a.Addresses) > 0 {
+					s.subnets[a.Subnet], s.owners[a.MAC] = append(s.subnets[a.Subnet], a), a
+				}
 			}
 		}
 	}
@@ -61,7 +64,11 @@ func New(program *rules.Program, topo *topology.Topology) *Session {
 
 // Trace sends one packet. An error means that the request is faulty, and that nothing has changed.
 func (s *Session) Trace(r *Request) (Result, error) {
-	h, err := r.header(0)
+	h, err := r.header()
+	if err != nil {
+		return Result{}, err
+	}
+	failures, err := s.failures(r)
 	if err != nil {
 		return Result{}, err
 	}
@@ -69,20 +76,50 @@ func (s *Session) Trace(r *Request) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	if r.DstMAC == "" {
-		h.Set(flow.EthDst, uint64(at.MAC))
-	}
 	if r.Time != nil {
 		if err := s.setClock(*r.Time); err != nil {
 			return Result{}, err
 		}
 	}
-	j := &journey{}
-	s.enter(at, engine.Packet{Header: h, Tracer: &trail{journey: j}})
-	if err := s.settle(); errors.Is(err, network.ErrLoop) {
-		j.looped = true
+	j := &journey{session: s}
+	if len(failures) > 0 {
+		s.fail(failures)
+		j.looped = errors.Is(s.settle(), network.ErrLoop)
+		// The failure may have moved the gateway.
+		if moved, err := s.entrance(r); err == nil {
+			at = moved
+		}
 	}
-	return s.result(j, &h), nil
+	s.start(at, r, engine.Packet{Header: h, Tracer: &trail{journey: j}})
+	j.looped = errors.Is(s.settle(), network.ErrLoop) || j.looped
+	if len(j.trails) == 0 {
+		p := packetOf(&h)
+		hop := Hop{Device: at.device.Name, In: at.Name, Steps: []Step{}}
+		return Result{Verdict: Dropped, Reason: "the interface is down", At: at.String(), Packet: p, Hops: []Hop{hop}, sent: p}, nil
+	}
+	return s.result(j), nil
+}
+
+// start hands a device its packet. One that starts at a loopback is the device's own.
+func (s *Session) start(at attachment, r *Request, p engine.Packet) {
+	stages, logical := s.Engine.Program.Stages[at.device.ID], slices.ContainsFunc(at.device.Interfaces, func(i topology.Port) bool { return i.ID == at.ID })
+	switch {
+	case logical && at.MAC == 0 && len(stages) > 0:
+		p.Header.Set(flow.Own, 1)
+		p.Header.Set(flow.InPort, uint64(at.ID))
+		if t, ok := p.Tracer.(*trail); ok {
+			p.Tracer = t.extend(trail{in: &at, header: p.Header})
+		}
+		s.Engine.PacketIn(at.device.ID, stages[0].Table, false, p)
+		s.Flush()
+	case !logical || at.Carrier != 0:
+		in, to := s.frame(at, r)
+		if r.DstMAC == "" {
+			p.Header.Set(flow.EthDst, uint64(to))
+		}
+		s.hosts[p.Header.Get(flow.IPSrc)] = in.Endpoint
+		s.enter(in, p)
+	}
 }
 
 func (s *Session) setClock(seconds float64) error {
@@ -95,88 +132,27 @@ func (s *Session) setClock(seconds float64) error {
 	return s.Advance(s.clock)
 }
 
-// settle lets the packets run, and stands in for the hosts that the devices ask for.
+// settle lets the packets run.
 func (s *Session) settle() error {
 	const maxRounds = 1000
 	defer func() { s.unanswered = nil }()
 	for range maxRounds {
-		if err := s.Settle(); err != nil || len(s.unanswered) == 0 {
+		if err := s.Settle(); err != nil || !s.answerARP() {
 			return err
 		}
-		for _, request := range s.unanswered {
-			s.Arrive(request.From, engine.Packet{Header: hostAnswer(&request.Header)})
-		}
-		s.unanswered = nil
 	}
 	return network.ErrLoop
 }
 
-// hostMACs is the base of the addresses of hosts, which end in the host's IP address.
-const hostMACs = 0x02ed_0000_0000
-
-func hostAnswer(request *flow.Header) (reply flow.Header) {
-	mac := hostMACs | request.Get(flow.ARPTargetIP)
-	for f, value := range map[flow.Field]uint64{
-		flow.EthType: flow.EthTypeARP, flow.ARPOp: flow.ARPReply,
-		flow.EthSrc: mac, flow.ARPSenderMAC: mac, flow.ARPSenderIP: request.Get(flow.ARPTargetIP),
-		flow.EthDst: request.Get(flow.ARPSenderMAC), flow.ARPTargetMAC: request.Get(flow.ARPSenderMAC),
-		flow.ARPTargetIP: request.Get(flow.ARPSenderIP),
-	} {
-		reply.Set(f, value)
-	}
-	return reply
-}
-
-func (s *Session) enter(at attachment, p engine.Packet) {
-	if t, ok := p.Tracer.(*trail); ok {
-		p.Tracer = t.extend(trail{in: &at, header: p.Header})
-	}
-	s.Arrive(at.endpoint(), p)
-}
-
-// carry takes a frame across the subnet of the port that it leaves.
-func (s *Session) carry(from topology.Endpoint, p engine.Packet) {
-	out, exists := s.ports[from]
-	if !exists || !out.Linked() {
-		return
-	}
-	h := &p.Header
-	t, traced := p.Tracer.(*trail)
-	if traced {
-		t = t.extend(trail{out: &out, header: *h})
-		p.Tracer = t
-	} else {
-		s.noteARP(out, p)
-	}
-	// A device that bridges leaves the frame addressed to itself, and its neighbours may take it further.
-	bridged := traced && t.bridged() && !out.holds(h.Get(flow.IPDst))
-	for _, other := range s.subnets[out.Subnet] {
-		mac := flow.MAC(h.Get(flow.EthDst))
-		if other != out && (mac == other.MAC || mac == flow.Broadcast || bridged) {
-			s.enter(other, p)
-		}
-	}
-}
-
-func (s *Session) noteARP(out attachment, p engine.Packet) {
-	h := &p.Header
-	switch h.Get(flow.ARPOp) {
-	case flow.ARPRequest:
-		s.unanswered = append(s.unanswered, engine.Send{From: out.endpoint(), Packet: p})
-	case flow.ARPReply:
-		s.unanswered = slices.DeleteFunc(s.unanswered, func(request engine.Send) bool {
-			return request.Header.Get(flow.ARPSenderMAC) == h.Get(flow.ARPTargetMAC) &&
-				request.Header.Get(flow.ARPTargetIP) == h.Get(flow.ARPSenderIP)
-		})
-	}
-}
-
 // holds reports whether an address lies in one of an interface's subnets.
 func (a attachment) holds(address uint64) bool {
-	for _, prefix := range a.Addresses {
-		if prefix.Contains(flow.IPOf(address)) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(a.Addresses, func(p netip.Prefix) bool { return p.Contains(flow.IPOf(address)) })
+}
+
+func (a attachment) has(address uint64) bool {
+	return slices.ContainsFunc(a.Addresses, func(p netip.Prefix) bool { return p.Addr() == flow.IPOf(address) })
+}
+
+func (s *Session) subnetHolds(subnet string, address uint64) bool {
+	return slices.ContainsFunc(s.subnets[subnet], func(a attachment) bool { return a.holds(address) })
 }

@@ -4,14 +4,18 @@ import (
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
 	"github.com/exodus/exodus/internal/lower/solve"
 	"github.com/exodus/exodus/internal/runtime/engine"
 )
 
 // journey is all that happened to one packet and its copies.
 type journey struct {
-	trails []*trail
-	looped bool
+	session *Session
+	trails  []*trail
+	looped  bool
+	// answers are the journeys of the packets that devices made on account of this one.
+	answers []*journey
 }
 
 // trail is one event, with the events that led to it. It has one of in, decision and out.
@@ -33,6 +37,17 @@ func (t *trail) extend(next trail) *trail {
 // Step implements engine.Tracer.
 func (t *trail) Step(d solve.Decision, after *flow.Header) engine.Tracer {
 	return t.extend(trail{decision: &d, header: *after})
+}
+
+// Answer implements engine.Tracer.
+func (t *trail) Answer(from topology.Endpoint, h *flow.Header) engine.Tracer {
+	at, ok := t.journey.session.ports[from]
+	if !ok {
+		return nil
+	}
+	j := &journey{session: t.journey.session}
+	t.journey.answers = append(t.journey.answers, j)
+	return (&trail{journey: j}).extend(trail{in: &at, header: *h})
 }
 
 // events lists the trail from its start.

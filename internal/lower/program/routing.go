@@ -1,0 +1,64 @@
+package program
+
+import (
+	"github.com/exodus/exodus/internal/ir/flowlog"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/lower/routes"
+)
+
+func (s *section) addRoutes() {
+	rows := newTable("route", "destination", "interface", "next hop", "distance").groupedBy("vrf")
+	paths, diagnostics := routes.Paths(s.Device)
+	s.diagnostics = append(s.diagnostics, diagnostics...)
+	var in *table
+	for i, r := range paths {
+		if i == 0 || r.VRF != paths[i-1].VRF {
+			in = rows.of(orNone(r.VRF))
+		}
+		port, nextHop := way(r.Via)
+		in.add(r.Origin, flowlog.Prefix{Value: r.Prefix}, port, nextHop, number(uint64(r.Distance)))
+	}
+	s.addRows(rows.tables...)
+}
+
+func way(via model.Via) (port, nextHop flowlog.Term) {
+	switch {
+	case via.Discard:
+		return name("discard"), name("direct")
+	case via.NextHop.IsValid():
+		return text(via.Interface), ip(via.NextHop)
+	default:
+		return text(via.Interface), name("direct")
+	}
+}
+
+func (s *section) addPolicies() {
+	for _, p := range s.Policies {
+		list := &flowlog.List{Policy: true, Name: p.Name}
+		for _, clause := range p.Clauses {
+			list.Body.Rules = append(list.Body.Rules, s.clause(clause))
+		}
+		s.add(list)
+	}
+}
+
+func (s *section) clause(clause model.Clause) flowlog.Rule {
+	targets, diagnostics := routes.Targets(s.Device, clause)
+	s.diagnostics = append(s.diagnostics, diagnostics...)
+	r := s.rule(clause.Origin, flowlog.Next{}, clause.When)
+	if r.Label = "route normally"; len(targets) == 0 {
+		return r
+	}
+	var body flowlog.Block
+	for _, target := range targets {
+		strength := "always"
+		if target.Fallback {
+			strength = "unlessRouted"
+		}
+		port, nextHop := way(target.Via)
+		body.Rules = append(body.Rules, s.rule(target.Origin, call("steer", port, nextHop, name(strength)), model.Truth(true)))
+	}
+	body.Rules = append(body.Rules, flowlog.Rule{Action: r.Action, Label: r.Label})
+	r.Action, r.Label = flowlog.Nested{Body: body}, ""
+	return r
+}
