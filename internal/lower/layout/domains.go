@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"maps"
 	"net/netip"
 	"slices"
 
@@ -47,7 +48,7 @@ func newDomain(islands []*island) *domain {
 
 // holding is one address of one interface.
 type holding struct {
-	model.Address
+	*model.Address
 	holder *iface
 }
 
@@ -55,9 +56,9 @@ type holding struct {
 func (n *network) holdings() (holdings []holding) {
 	for _, d := range n.devices {
 		for _, in := range d.interfaces {
-			for _, address := range in.Addresses {
+			for i, address := range in.Addresses {
 				if in.segment != nil && !address.Prefix.IsSingleIP() {
-					holdings = append(holdings, holding{address, in})
+					holdings = append(holdings, holding{&in.Addresses[i], in})
 				}
 			}
 		}
@@ -80,18 +81,22 @@ func (n *network) findPairs() (pairs []pair) {
 	for _, h := range holdings {
 		byPrefix[h.Prefix.Masked()] = append(byPrefix[h.Prefix.Masked()], h)
 	}
-	hops := n.nextHops()
+	// Pairs grow as the square of a subnet's members, and fits are few, so the fits are what is sorted.
+	hops, byFit := n.nextHops(), map[fit][]pair{}
 	// Of two nested prefixes the wider holds both addresses, so only the narrower needs a test.
 	for _, a := range holdings {
 		for bits := a.Prefix.Bits(); bits < 32; bits++ {
 			for _, b := range byPrefix[netip.PrefixFrom(a.Prefix.Addr(), bits).Masked()] {
 				if a.holder.segment.island != b.holder.segment.island && (bits > a.Prefix.Bits() || a.holder.rank < b.holder.rank) {
-					pairs = append(pairs, pair{a, b, hops.fit(a, b)})
+					f := hops.fit(a, b)
+					byFit[f] = append(byFit[f], pair{a, b, f})
 				}
 			}
 		}
 	}
-	slices.SortStableFunc(pairs, func(p, q pair) int { return q.fit.compare(p.fit) })
+	for _, f := range slices.Backward(slices.SortedFunc(maps.Keys(byFit), fit.compare)) {
+		pairs = append(pairs, byFit[f]...)
+	}
 	return pairs
 }
 

@@ -156,12 +156,12 @@ func rivalsOf(a, b *iface) (found rivals, ok bool) {
 	if a.rank > b.rank {
 		a, b = b, a
 	}
-	for _, x := range a.Addresses {
-		for _, y := range b.Addresses {
+	for i, x := range a.Addresses {
+		for j, y := range b.Addresses {
 			if !x.Prefix.Overlaps(y.Prefix) {
 				continue
 			}
-			p := pair{a: holding{x, a}, b: holding{y, b}}
+			p := pair{a: holding{&a.Addresses[i], a}, b: holding{&b.Addresses[j], b}}
 			shared, clashing := compareGroups(a, b)
 			switch {
 			case a.device == b.device && a.VRF != b.VRF:

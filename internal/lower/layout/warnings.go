@@ -49,7 +49,7 @@ func (n *network) warnOfDuplicates() {
 				continue
 			}
 			for _, address := range in.Addresses {
-				h, others := holding{address, in}, holders[address.Prefix.Addr()]
+				h, others := holding{&address, in}, holders[address.Prefix.Addr()]
 				if i := slices.IndexFunc(others, h.confusable); i >= 0 {
 					n.warn(address.Origin, DuplicateAddress, "%s has the address %s, and so has %s (%s); packets for it may reach either",
 						in, address.Prefix.Addr(), others[i].holder, others[i].Origin)
