@@ -19,6 +19,7 @@ const (
 	tcpLength       = 20
 	udpLength       = 8
 	icmpLength      = 8
+	bootpLength     = 236
 )
 
 const (
@@ -29,6 +30,7 @@ const (
 	moreFragments = 0x2000
 	offsetBits    = 0x1fff
 	vlanIDBits    = 0x0fff
+	bootpPort     = 67
 )
 
 // cover is a set of checksums.
@@ -202,6 +204,11 @@ func (l *layout) walkUDP(at int) {
 	l.addSum(checksum{is: transportSum, at: at + 6, optional: true})
 	l.add(flow.SrcPort, at, 2, transportSum)
 	l.add(flow.DstPort, at+2, 2, transportSum)
+	if at += udpLength; l.word(at-6) == bootpPort && l.end-at >= bootpLength {
+		l.add(flow.DHCPOp, at, 1, transportSum)
+		l.add(flow.DHCPHops, at+3, 1, transportSum)
+		l.add(flow.DHCPRelay, at+24, 4, transportSum)
+	}
 }
 
 func (l *layout) walkICMP(at int) {

@@ -71,7 +71,7 @@ func (n *Names) Name(t *rules.Table, values []uint64, column int) string {
 		if sw := n.owner(t, values, column); sw != nil && sw.Port(topology.PortID(value)) != nil {
 			return sw.Port(topology.PortID(value)).Name
 		}
-	case rules.List, rules.Policy:
+	case rules.List, rules.Policy, rules.VRF, rules.Zone:
 		if sw := n.owner(t, values, column); sw != nil {
 			return n.lists[rules.ListValue{Switch: sw.ID, Type: kind, Number: value}]
 		}
