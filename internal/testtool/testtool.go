@@ -9,8 +9,12 @@ import (
 
 // debianPackages says what to install for each program.
 var debianPackages = map[string]string{
-	"ovs-ofctl": "openvswitch-common",
-	"protoc":    "protobuf-compiler",
+	"ovs-ofctl":    "openvswitch-common",
+	"ovs-vsctl":    "openvswitch-switch",
+	"ovs-vswitchd": "openvswitch-switch",
+	"ovsdb-server": "openvswitch-switch",
+	"ovsdb-tool":   "openvswitch-switch",
+	"protoc":       "protobuf-compiler",
 }
 
 // Path finds a program on PATH. When it is absent Path skips the test, or fails it if EXODUS_REQUIRE_TOOLS is 1.

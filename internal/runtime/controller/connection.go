@@ -82,7 +82,7 @@ func (c *connection) handshake() (datapath topology.SwitchID, err error) {
 		switch m := m.(type) {
 		case openflow.Hello:
 			if m.Incompatible {
-				_ = say(openflow.NoCommonVersion) // The connection ends whether or not this is heard.
+				_ = say(openflow.ErrNoCommonVersion) // The connection ends whether or not this is heard.
 				return 0, errVersion
 			}
 			err = say(openflow.FeaturesRequest{})

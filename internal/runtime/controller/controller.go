@@ -29,6 +29,9 @@ type Options struct {
 	AskLimit int
 	// Patience is how long a switch may be silent, leave a request unanswered or not read.
 	Patience time.Duration
+	// CrossWait is how long a packet waits for other switches to confirm their flows. Beyond it, one sick
+	// switch would halt the healthy ones.
+	CrossWait time.Duration
 	// MaxQueued bounds the bytes that wait for one switch, apart from those that reconcile it.
 	MaxQueued int
 	// Clock times the rows' leases. Time-outs on connections follow the real one.
@@ -39,6 +42,7 @@ type Options struct {
 func DefaultOptions() Options {
 	return Options{
 		Log: slog.Default(), AskLimit: 2000, Patience: 15 * time.Second, MaxQueued: 64 << 20, Clock: time.Now,
+		CrossWait: 250 * time.Millisecond,
 		// Open vSwitch waits up to eight seconds between attempts to connect.
 		Grace: 10 * time.Second,
 	}

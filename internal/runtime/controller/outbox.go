@@ -12,10 +12,6 @@ import (
 	"github.com/exodus/exodus/internal/runtime/openflow"
 )
 
-// maxCrossWait is how long packets wait for another switch to confirm its flows. Beyond it, one sick switch
-// would halt the healthy ones.
-const maxCrossWait = 250 * time.Millisecond
-
 // parcel is messages for a switch, and what must happen before they go.
 type parcel struct {
 	bytes   []byte

@@ -107,7 +107,7 @@ func (c *Controller) sendPackets(sends []engine.Send, changed map[*node]*exchang
 		}
 	}
 	for n, bytes := range encoded {
-		p := parcel{bytes: bytes, durable: c.durable, giveUp: time.Now().Add(maxCrossWait)}
+		p := parcel{bytes: bytes, durable: c.durable, giveUp: time.Now().Add(c.options.CrossWait)}
 		for other, x := range changed {
 			if other != n {
 				p.confirmed = append(p.confirmed, x.confirmed)

@@ -16,8 +16,8 @@ type Error struct {
 
 const errorOfExperimenter = 0xffff
 
-// NoCommonVersion answers an incompatible Hello.
-var NoCommonVersion = Error{Data: []byte("this controller speaks only OpenFlow 1.3")}
+// ErrNoCommonVersion answers an incompatible Hello.
+var ErrNoCommonVersion = Error{Data: []byte("this controller speaks only OpenFlow 1.3")}
 
 func (m Error) encode(w *writer) messageType {
 	w.u16(m.Type)

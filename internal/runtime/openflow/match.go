@@ -34,7 +34,7 @@ type oxm struct {
 
 // oxms has every matchable field but the two fragment bits, which go together as oxmFragment.
 var oxms = []oxm{
-	{flow.InPort, basic | 0, 4, 0},
+	{flow.InPort, basic, 4, 0},
 	{flow.Metadata, basic | 2, 8, 0},
 	{flow.EthDst, basic | 3, 6, 0},
 	{flow.EthSrc, basic | 4, 6, 0},

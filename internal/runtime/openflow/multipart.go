@@ -68,7 +68,8 @@ func decodeRequest(r *reader) Message {
 	switch kind, _ := r.multipart(); kind {
 	case multipartFlows:
 		r.take(16)
-		return FlowsRequest{r.u64() & r.u64()}
+		cookie, mask := r.u64(), r.u64()
+		return FlowsRequest{cookie & mask}
 	case multipartMeters:
 		return MetersRequest{}
 	case multipartPorts:
