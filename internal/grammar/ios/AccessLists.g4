@@ -36,7 +36,7 @@ lockAndKey: DYNAMIC name (TIMEOUT NUMBER)?;
 
 packets: protocol from = hosts fromPorts = ports? to = hosts (toPorts = ports | message)? qualifier*;
 
-protocol: value = (IP | OSPF | NUMBER | WORD) | OBJECT_GROUP name;
+protocol: value = (IP | TCP | UDP | ICMP | OSPF | NUMBER | WORD) | OBJECT_GROUP name;
 
 hosts: ANY | HOST address | address wildcard | group = (OBJECT_GROUP | ADDRGROUP) name;
 
@@ -53,15 +53,19 @@ message: WORD | kind = NUMBER code = NUMBER?;
 qualifier
     : flag = (ESTABLISHED | ACK | FIN | PSH | RST | SYN | URG)
     | (MATCH_ALL | MATCH_ANY) SIGNED_FLAG+
-    | (DSCP | PRECEDENCE) marking
+    | (DSCP | PRECEDENCE | TOS) marking
     | FRAGMENTS
     | logging
     | REFLECT name
     | TIMEOUT seconds
-    | untranslated = (TIME_RANGE | TOS | OPTION) name
-    | untranslated = TTL ((EQ | NEQ) NUMBER+ | (LT | GT) NUMBER | RANGE NUMBER NUMBER)
+    | (TIME_RANGE | OPTION) name
+    | TTL (operator = (EQ | NEQ) NUMBER+ | operator = (LT | GT) NUMBER | operator = RANGE NUMBER NUMBER)
     ;
 
-marking: NUMBER | WORD | DEFAULT;
+marking: NUMBER | WORD | DEFAULT | NETWORK | PRIORITY;
 
-logging: (LOG | LOG_INPUT) cookie = (WORD | NUMBER | QUOTED)?;
+// The tag is any word that could not be part of the entry.
+logging: (LOG | LOG_INPUT) cookie = ~(
+    ANY | HOST | DOTTED_QUAD | EQ | NEQ | LT | GT | RANGE | ESTABLISHED | ACK | FIN | PSH | RST | SYN | URG | MATCH_ALL | MATCH_ANY
+    | SIGNED_FLAG | DSCP | PRECEDENCE | TOS | FRAGMENTS | LOG | LOG_INPUT | REFLECT | TIMEOUT | TIME_RANGE | OPTION | TTL
+)?;

@@ -4,6 +4,7 @@ parser grammar IOSParser;
 
 options { tokenVocab = IOSLexer; }
 
-import Interfaces, AccessLists, Routes, RouteMaps, Translations, Ospf, Values;
+import Interfaces, Switching, Redundancy, Relays, Vrfs, AccessLists, ObjectGroups, TimeRanges, Inspection, Zones,
+    Routes, RouteMaps, Translations, Ospf, Values;
 
 hostnameLine: (HOSTNAME name | NO HOSTNAME name?) EOF;

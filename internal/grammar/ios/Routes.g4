@@ -9,3 +9,7 @@ via: nextHop | interfaceName nextHop?;
 nextHop: address | DHCP;
 
 routeOption: distance = NUMBER | NAME name | TAG NUMBER | PERMANENT | TRACK NUMBER | MULTICAST | GLOBAL;
+
+routingLine: NO? IP ROUTING EOF;
+
+defaultGatewayLine: (IP DEFAULT_GATEWAY address | NO IP DEFAULT_GATEWAY address?) EOF;

@@ -8,6 +8,8 @@ address: DOTTED_QUAD;
 
 netmask: DOTTED_QUAD;
 
+subnetSize: netmask | PREFIX_BITS;
+
 seconds: NUMBER;
 
 action: PERMIT | DENY;

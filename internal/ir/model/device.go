@@ -15,6 +15,8 @@ type Device struct {
 	// Origin is the line that named the device, else line 1 of its file.
 	Origin     source.Origin
 	Interfaces []Interface
+	// HostOnly devices bridge, and answer at their own addresses, but route no packet of others.
+	HostOnly bool
 	// VLANs are those that the device bridges, in ascending order.
 	VLANs []uint16
 	// RelayPorts are the UDP ports, in ascending order, whose broadcasts go to an interface's Relays.

@@ -62,7 +62,7 @@ func (i *Interface) Logical() bool { return i.Loopback || i.Parent != "" || i.VL
 type Switchport struct {
 	// Untagged is the access or native VLAN, or 0 where untagged frames are dropped.
 	Untagged uint16
-	// Tagged is empty on an access port. The ranges ascend, do not touch, and leave out Untagged.
+	// On an access port, Tagged has at most a voice VLAN. The ranges ascend, do not touch, and leave out Untagged.
 	Tagged []VLANRange
 }
 

@@ -10,6 +10,9 @@ const (
 	standardListMode
 	extendedListMode
 	ospfMode
+	vlanMode
+	vrfMode
+	natPoolMode
 	routeMapMode
 
 	// In the modes from here on, every line has the fate of the command that opened the stanza.
@@ -25,8 +28,6 @@ const (
 	pathControlMode
 	routerMode
 	timeRangeMode
-	vlanMode
-	vrfMode
 	modeCount
 )
 
@@ -35,13 +36,13 @@ func (m mode) translated() bool { return interfaceMode <= m && m <= routeMapMode
 var listCommands = newTable(translated((*reader).readListLine, "permit, deny, remark, evaluate, dynamic"))
 
 // filterCommands must never vanish into the body of an irrelevant command through bad indentation.
-var filterCommands = newTable(translated((*reader).readListLine,
+var filterCommands = newTable(irrelevant(
 	"permit, deny, evaluate, ip access-group, ip nat inside, ip nat outside, ip policy, ip verify, zone-member"))
 
 // neverNested are untranslated global commands that belong in the body of no irrelevant command.
-var neverNested = newTable(irrelevant(`router, zone security, zone-pair, class-map, policy-map, object-group, time-range, vrf definition,
-	interface range, crypto map, crypto isakmp, crypto ipsec, ip nat, ip inspect, ip local policy, ip dhcp pool,
-	ip default-gateway, ip routing, ip source-route, ip options, ipv6 route, vlan filter, vlan access-map`))
+var neverNested = newTable(irrelevant(`router, vlan N, zone security, zone-pair, class-map, policy-map, object-group, time-range, vrf definition,
+	crypto map, crypto isakmp, crypto ipsec, ip nat, ip inspect, ip local policy, ip dhcp pool,
+	ip source-route, ip options, ipv6 route, vlan filter, vlan access-map`))
 
 // vocabulary lists the commands of a mode that is not translated. Indentation alone shows what belongs to such a
 // stanza; the list serves for files without it, and for commands that are also global.
@@ -53,7 +54,22 @@ var modeCommands = [modeCount]*table{
 	standardListMode: listCommands,
 	extendedListMode: listCommands,
 	ospfMode:         ospfCommands,
+	vlanMode: newTable(
+		translated((*reader).readVLANState, "state"),
+		translated((*reader).readVLANShutdown, "shutdown"),
+		untranslated(privateVLANs, "private-vlan"),
+		untranslated(mirroring, "remote-span"),
+		irrelevant("name, description, mtu, media, said, tb-vlan1, tb-vlan2, are, ste, stp, bridge, parent, ring, backupcrf"),
+	),
+	vrfMode: newTable(
+		untranslated(vrfLeaks, "route-target, import, export, route-replicate"),
+		untranslated(routingProtocols, "maximum routes"),
+		untranslated(multicast, "mdt"),
+		irrelevant("description, rd, vpn id, vnet tag, address-family, exit-address-family, bgp next-hop, snmp context"),
+	),
+	natPoolMode: newTable(translated((*reader).readPoolRange, "address")),
 	routeMapMode: newTable(
+		translated((*reader).readMatchInterface, "match interface"),
 		translated((*reader).readMatchAddress, "match ip address"),
 		translated((*reader).readSetNextHop, "set ip next-hop, set ip default next-hop"),
 		translated((*reader).readSetInterface, "set interface, set default interface"),
@@ -88,6 +104,4 @@ var modeCommands = [modeCount]*table{
 	pathControlMode: vocabulary("border, master, local, interface, learn, key-chain"),
 	innerMode:       {},
 	timeRangeMode:   vocabulary("periodic, absolute"),
-	vlanMode:        vocabulary("name, state, shutdown, mtu, remote-span, private-vlan, media"),
-	vrfMode:         vocabulary("rd, route-target, address-family, exit-address-family, import, export, maximum"),
 }

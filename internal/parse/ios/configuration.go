@@ -2,7 +2,6 @@ package ios
 
 import (
 	"maps"
-	"net/netip"
 	"slices"
 	"strings"
 	"time"
@@ -16,19 +15,24 @@ import (
 type configuration struct {
 	hostname reference
 	// interfaces are keyed by interfaceKey.
-	interfaces       map[string]*iface
+	interfaces map[string]*iface
+	// rangeMacros hold the names of the interfaces that "define interface-range" gave.
+	rangeMacros      map[string][]string
+	switching        switching
+	routing          routing
 	lists            map[string]*accessList
 	reflexiveTimeout time.Duration
 	routeMaps        map[string]*routeMap
 	// routeMapUsers holds, for a route-map that an untranslated command names, that command's feature.
 	routeMapUsers map[string]*feature
-	// routes are keyed by their prefix.
-	routes map[netip.Prefix][]route
-	// natRules are keyed by the name of their list, which IOS lets only one rule use.
-	natRules    map[string]natRule
-	natPools    map[string]natPool
-	natTimeouts model.NATTimeouts
-	ospf        ospfSettings
+	ospf          ospfSettings
+	vrfs          map[string]bool
+	routes        map[destination][]route
+	relaying      relaying
+	natRules      map[natSelector]natRule
+	natStatics    []staticRule
+	natPools      map[string]*natPool
+	natTimeouts   model.NATTimeouts
 }
 
 // reference is a name and the line that gave it. The zero reference names nothing.
@@ -40,13 +44,17 @@ type reference struct {
 func newConfiguration() configuration {
 	return configuration{
 		interfaces:       map[string]*iface{},
+		rangeMacros:      map[string][]string{},
+		switching:        switching{vlans: map[uint16]vlanState{}},
 		lists:            map[string]*accessList{},
 		reflexiveTimeout: defaultReflexiveTimeout,
 		routeMaps:        map[string]*routeMap{},
 		routeMapUsers:    map[string]*feature{},
-		routes:           map[netip.Prefix][]route{},
-		natRules:         map[string]natRule{},
-		natPools:         map[string]natPool{},
+		vrfs:             map[string]bool{},
+		routes:           map[destination][]route{},
+		relaying:         relaying{ports: slices.Clone(defaultRelayPorts)},
+		natRules:         map[natSelector]natRule{},
+		natPools:         map[string]*natPool{},
 		natTimeouts:      defaultNATTimeouts,
 	}
 }
@@ -68,10 +76,15 @@ func (r *reader) device() *model.Device {
 	if r.hostname.line != nil {
 		d.Origin = r.origin(r.hostname.line)
 	}
-	d.Interfaces = r.resolveInterfaces()
+	d.VLANs = r.resolveLinks()
+	d.HostOnly = r.resolveRouting()
+	d.Interfaces = r.resolveInterfaces(d.HostOnly)
+	d.RelayPorts = r.resolveRelayPorts(d.Interfaces)
+	// NAT comes before what it can add to: the route-maps in use, and the routes.
+	d.Statics = r.resolveStatics()
+	d.Translations = r.resolveTranslations()
 	d.Policies = r.resolvePolicies()
 	d.Routes = r.resolveRoutes()
-	d.Translations = r.resolveTranslations()
 	d.Lists = r.resolveLists()
 	return d
 }

@@ -28,21 +28,48 @@ var ruleWords = map[int]string{
 	grammar.IOSParserRULE_interfaceName: "an interface",
 	grammar.IOSParserRULE_port:          "a port number or name",
 	grammar.IOSParserRULE_marking:       "a DSCP or precedence value",
+	grammar.IOSParserRULE_vlan:          "a VLAN number",
+	grammar.IOSParserRULE_vlanList:      "a list of VLANs such as 1,5-9",
+	grammar.IOSParserRULE_subnetSize:    "a netmask or a length such as /24",
+	grammar.IOSParserRULE_timeOfDay:     "a time such as 8:30",
+	grammar.IOSParserRULE_month:         "a month",
 	grammar.IOSParserRULE_via:           "a next hop or an interface",
 }
 
 // openWords name the argument that a rule takes as a free word or a number, beside some keywords.
 var openWords = map[int]string{
-	grammar.IOSParserRULE_extendedEntry: "a protocol",
-	grammar.IOSParserRULE_packets:       "an ICMP message",
-	grammar.IOSParserRULE_ports:         "a port",
-	grammar.IOSParserRULE_logging:       "a tag for the log",
+	grammar.IOSParserRULE_extendedEntry:       "a protocol",
+	grammar.IOSParserRULE_packets:             "an ICMP message",
+	grammar.IOSParserRULE_ports:               "a port",
+	grammar.IOSParserRULE_memberPorts:         "a port",
+	grammar.IOSParserRULE_portMemberLine:      "a port",
+	grammar.IOSParserRULE_serviceMemberLine:   "a protocol",
+	grammar.IOSParserRULE_serviceMember:       "a port or an ICMP message",
+	grammar.IOSParserRULE_forwardProtocolLine: "a port",
+	grammar.IOSParserRULE_periodicLine:        "a day",
+	grammar.IOSParserRULE_moment:              "a month",
 }
 
 var tokenWords = map[int]string{
-	grammar.IOSParserNUMBER:      "a number",
-	grammar.IOSParserDOTTED_QUAD: "an IPv4 address",
-	grammar.IOSParserSIGNED_FLAG: "a TCP flag such as +syn or -ack",
+	grammar.IOSParserNUMBER:          "a number",
+	grammar.IOSParserDOTTED_QUAD:     "an IPv4 address",
+	grammar.IOSParserSIGNED_FLAG:     "a TCP flag such as +syn or -ack",
+	grammar.IOSParserSLOT:            "a time such as 8:30",
+	grammar.IOSParserNUMBER_LIST:     "a list of VLANs such as 1,5-9",
+	grammar.IOSParserSIGNED_NUMBER:   "a negative number",
+	grammar.IOSParserPREFIX_BITS:     "a length such as /24",
+	grammar.IOSParserDOTTED_MAC:      "a MAC address such as 0000.0c12.3456",
+	grammar.IOSParserDEFINE_RANGE:    `"define interface-range" and a name`,
+	grammar.IOSParserINTERFACE_RANGE: `"interface range"`,
+	grammar.IOSParserSPAN_MACRO:      `"macro" and a name`,
+	grammar.IOSParserSPAN_TYPE:       "a type of interface",
+	grammar.IOSParserSPAN_UNIT:       "the number of an interface",
+}
+
+// openTokens are among the values that openWords describe.
+var openTokens = []int{
+	grammar.IOSParserNUMBER, grammar.IOSParserHOSTNAME, grammar.IOSParserTCP, grammar.IOSParserUDP, grammar.IOSParserICMP,
+	grammar.IOSParserOSPF,
 }
 
 func expectationOf(p antlr.Parser) *expectation {
@@ -72,10 +99,10 @@ func expectationOf(p antlr.Parser) *expectation {
 	literals := p.GetLiteralNames()
 	for _, token := range tokens {
 		switch {
-		case open && (token == grammar.IOSParserNUMBER || token == grammar.IOSParserHOSTNAME):
+		case open && slices.Contains(openTokens, token):
 		case tokenWords[token] != "":
 			e.values = append(e.values, tokenWords[token])
-		case 0 < token && token < len(literals):
+		case 0 < token && token < len(literals) && literals[token] != "":
 			e.keywords = append(e.keywords, strings.Trim(literals[token], "'"))
 		}
 	}
@@ -86,7 +113,7 @@ func expectationOf(p antlr.Parser) *expectation {
 func (e *expectation) explain(found antlr.Token) string {
 	const readable = 9
 	choices := slices.Clone(e.values)
-	if len(e.keywords) > readable {
+	if len(e.keywords) > readable && slices.Contains(e.keywords, "log") {
 		choices = append(choices, `an option such as "log"`)
 	} else {
 		for _, keyword := range e.keywords {

@@ -9,9 +9,11 @@ type feature struct {
 var (
 	unknownCommands = &feature{"unrecognised commands", "it is not translated, and its effect on packets is not known"}
 
-	vlans        = &feature{"VLANs and switching", "frames are not switched or tagged; each interface with an address becomes one untagged routed port"}
-	bundles      = &feature{"link aggregation", "member ports carry nothing; the bundle becomes one port"}
-	spanningTree = &feature{"spanning tree", "nothing blocks a Layer-2 loop"}
+	portModes    = &feature{"private VLANs and other tagging", "the port carries no frames"}
+	privateVLANs = &feature{portModes.name, "each VLAN is bridged alone, and its ports are not isolated from each other"}
+	otherTags    = &feature{portModes.name, "only single, unchanged 802.1Q tags are understood, so frames tagged otherwise are dropped or join another VLAN"}
+	staticMACs   = &feature{"MAC addresses", "every address is learned from frames, and those that this dropped will pass"}
+	spanningTree = &feature{"spanning tree", "no spanning tree runs, so nothing blocks a loop in the Layer-2 cabling"}
 	bridging     = &feature{"bridging and pseudowires", "frames are not bridged between these interfaces"}
 	portSecurity = &feature{"port security", "frames from hosts that this refused or limited will pass"}
 	otherLists   = &feature{"MAC and VLAN filters", "frames that this filter dropped will pass"}
@@ -20,26 +22,23 @@ var (
 	macAddresses = &feature{"MAC addresses", "the interface gets a generated MAC address, which neighbours must learn anew"}
 	mirroring    = &feature{"port mirroring", "no copy of the traffic is sent"}
 
-	hsrp         = &feature{"HSRP", "nothing answers for the virtual address, so hosts that use it as their gateway are cut off"}
-	vrrp         = &feature{"VRRP and GLBP", hsrp.consequence}
-	dhcpRelay    = &feature{"DHCP relay", "DHCP and other UDP broadcasts are not relayed, so hosts that rely on that get no address"}
-	dhcpServer   = &feature{"DHCP server", "hosts no longer get addresses from this device"}
-	hostServices = &feature{"services on the device", "the device no longer serves this, so clients that use it fail"}
-	staticARP    = &feature{"ARP settings", "neighbours are learned by ordinary ARP, and proxy ARP follows only \"ip proxy-arp\""}
+	otherGateways = &feature{"GLBP and other gateway protocols", "nothing answers for a virtual address or announces the router, so hosts that rely on it are cut off"}
+	dhcpRelay     = &feature{"DHCP relay options", "requests go unchanged to the helper addresses alone, from the primary address and without option 82"}
+	dhcpServer    = &feature{"DHCP server", "hosts no longer get addresses from this device"}
+	hostServices  = &feature{"services on the device", "the device no longer serves this, so clients that use it fail"}
+	staticARP     = &feature{"ARP settings", "neighbours are learned by ordinary ARP, and proxy ARP follows only \"ip proxy-arp\""}
 
 	routingProtocols = &feature{"routing protocols", "no route is learned or advertised; packets follow only connected and static routes"}
-	routingSwitch    = &feature{"routing modes", "the translation routes, classlessly, between all interfaces with an address, so packets that this device did not route will pass"}
-	defaultGateways  = &feature{"routing modes", "no default route comes of it; and if the device was a switch that did not route, packets will now pass between its VLAN interfaces"}
+	routingSwitch    = &feature{"routing modes", "routing is classless, so packets to unknown subnets of a known network follow the default route"}
 	defaultNetworks  = &feature{"routing modes", "no default route comes of it; write one with \"ip route\""}
-	tracking         = &feature{"object tracking", "nothing fails over when the tracked object goes down"}
+	tracking         = &feature{"object tracking", "only the loss of an interface's own link makes a route or a gateway fail over"}
+	broadcasts       = &feature{"directed broadcasts", "broadcasts reach another subnet only through a helper address that names a host"}
+	vrfLeaks         = &feature{"leaks between VRFs", "a VRF has only its own routes, so packets to other VRFs and to MPLS peers are dropped or follow its default route"}
 	routeMapCommands = &feature{"route-map commands", "the clause acts without it, so its packets may take another path or stay unmarked"}
 	localPolicy      = &feature{"route-map commands", "the device's own packets follow the routing table"}
 	learnedAddresses = &feature{"learned addresses", "the interface has no address and carries no packets; give it a fixed address"}
-	broadcasts       = &feature{"directed broadcasts", "broadcasts to this subnet from other subnets are not delivered"}
 	redirection      = &feature{"traffic redirection", "packets are routed normally and bypass the cache, proxy or filter that saw them"}
-	vrfs             = &feature{"VRFs", "all interfaces share one routing table, so packets will pass between networks that VRFs kept apart"}
 
-	reversePath  = &feature{"reverse-path checks", "packets with forged sources, which the check dropped, will pass"}
 	zones        = &feature{"zone-based firewall", "the firewall is OPEN: packets that the zones dropped will pass unless an access list denies them"}
 	inspection   = &feature{"stateful inspection", "replies are no longer let in through the access lists, and packets that inspection dropped will pass"}
 	intrusion    = &feature{"intrusion prevention and admission", "packets that this blocked will pass"}
@@ -47,9 +46,9 @@ var (
 	objectGroups = &feature{"object groups", "permits that use the group never match, and denies that use it match more"}
 	timeRanges   = &feature{"time ranges", "permits that use the range never match, and denies that use it apply at all times"}
 
-	staticNAT  = &feature{"static NAT", "these addresses are not rewritten, so connections to the global address fail and the host's own leave unchanged or by an overload rule"}
-	dynamicNAT = &feature{"other forms of NAT", "packets that it matched leave with their addresses unchanged, unless another NAT rule matches them"}
-	natLimits  = &feature{"NAT limits and helpers", "translations have no limit but the ports, use the per-protocol timers, and never rewrite a payload"}
+	otherNAT       = &feature{"other forms of NAT", "packets that it matched keep their addresses, unless another NAT rule matches them"}
+	natOptionWords = &feature{otherNAT.name, "the rule acts as if that option were absent, whichever router is active"}
+	natLimits      = &feature{"NAT limits and helpers", "translations have no limit but the ports, use the per-protocol timers, and never rewrite a payload"}
 
 	ipsec      = &feature{"IPsec and VPNs", "nothing is encrypted or decrypted: packets that went through the VPN leave in clear text or are dropped, and clear-text packets that it refused will pass"}
 	tunnels    = &feature{"tunnels", "nothing is encapsulated; the tunnel is treated as a plain Ethernet port"}
@@ -60,7 +59,7 @@ var (
 	qos        = &feature{"QoS", "packets are not queued, marked or policed, so those that a policy dropped will pass"}
 	fragments  = &feature{"MTU and fragmentation", "packets are not fragmented, reassembled or resized, so large or fragmented ones may fare differently"}
 
-	interfaceGroups = &feature{"interface ranges and templates", "its settings, access lists and shutdown included, reach no interface, so packets that they stopped will pass"}
-	scripts         = &feature{"scripts and macros", "the commands that it runs have no effect"}
-	resets          = &feature{"default commands", "the settings that it resets stay as earlier lines made them"}
+	interfaceGroups = &feature{"templates and scripts", "its settings, VLANs and access lists included, reach no interface, so packets that they stopped will pass"}
+	scripts         = &feature{interfaceGroups.name, "the commands that it runs have no effect"}
+	resets          = &feature{interfaceGroups.name, "the settings that it resets stay as earlier lines made them"}
 )

@@ -14,7 +14,7 @@ const everyCommand = twoInterfaces + ` ip policy route-map m
   shutdown
 route-map m deny 5
  match ip address x 1
- set interface Vlan 5
+ set interface Dialer 5
  no set ip default next-hop
 ip access-list extended x
  5 permit tcp any neq 1 2 any match-all +syn -ack reflect r timeout 9

@@ -1,6 +1,7 @@
 package ios
 
 import (
+	"strconv"
 	"strings"
 
 	grammar "github.com/exodus/exodus/internal/grammar/ios"
@@ -47,6 +48,35 @@ func InterfaceKey(name string) string { return interfaceKey(name) }
 func isLoopback(name string) bool {
 	unit, ok := strings.CutPrefix(interfaceKey(name), "loopback")
 	return ok && (unit == "" || isNumber(unit))
+}
+
+// numbered gives n for an interface such as Vlan<n>, whose type is kind.
+func numbered(name, kind string) (n int, ok bool) {
+	unit, ok := strings.CutPrefix(interfaceKey(name), kind)
+	n, err := strconv.Atoi(unit)
+	return n, ok && err == nil && isNumber(unit)
+}
+
+// module is an interface's key less its last number, which the ports of one card share.
+func module(name string) string { return strings.TrimRight(interfaceKey(name), "0123456789") }
+
+// isEthernet reports whether the name is that of a physical Ethernet port.
+func isEthernet(name string) bool {
+	kind := strings.TrimRight(interfaceKey(name), "0123456789/")
+	return interfaceType(kind) == kind && (strings.HasSuffix(kind, "ethernet") || strings.HasSuffix(kind, "gige"))
+}
+
+func isBundle(name string) bool {
+	_, ok := numbered(name, "port-channel")
+	return ok
+}
+
+// parentName gives Gi0/1 for Gi0/1.20, and nothing for what is not a subinterface.
+func parentName(name string) string {
+	if dot := strings.LastIndexByte(name, '.'); dot > 0 && isNumber(name[dot+1:]) {
+		return name[:dot]
+	}
+	return ""
 }
 
 // interfaceName joins a type to numbers written apart from it.

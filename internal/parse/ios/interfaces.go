@@ -1,6 +1,7 @@
 package ios
 
 import (
+	"maps"
 	"net/netip"
 	"slices"
 
@@ -18,8 +19,15 @@ type iface struct {
 	secondaries                 []interfaceAddress
 	filterIn, filterOut, policy reference
 	nat                         model.NATSide
-	shutdown, switched          bool
+	shutdown                    bool
 	noProxyARP, noUnreachables  bool
+	vrf                         reference
+	redundancy                  redundancy
+	reversePath                 reversePathCheck
+	relays                      []relay
+	port                        portSettings
+	// link is set by resolveLinks.
+	link link
 }
 
 type interfaceAddress struct {
@@ -27,7 +35,13 @@ type interfaceAddress struct {
 	line   *line
 }
 
-func (i *iface) up() bool { return !i.shutdown && len(i.addresses()) > 0 }
+func (i *iface) down() bool { return i.shutdown || i.link.down }
+
+func (i *iface) addressed() bool { return i.primary.line != nil || len(i.secondaries) > 0 }
+
+func (i *iface) up() bool { return !i.down() && i.addressed() }
+
+func (i *iface) removeAddresses() { i.primary, i.secondaries = interfaceAddress{}, nil }
 
 // addresses has the primary first, then the secondaries in ascending order.
 func (i *iface) addresses() []interfaceAddress {
@@ -45,26 +59,42 @@ func (r *reader) readInterface() {
 	if !ok {
 		return
 	}
-	name := r.interfaceName(c.InterfaceName())
-	key := interfaceKey(name)
-	switch {
-	case r.failed:
-		return
-	case c.NO() != nil:
-		delete(r.interfaces, key)
-		return
-	case key == nullInterface:
-		return
+	if name := r.interfaceName(c.InterfaceName()); !r.failed {
+		r.openInterfaces([]string{name}, c.NO() != nil)
 	}
+}
+
+// openInterfaces makes the lines below edit these interfaces, or removes them.
+func (r *reader) openInterfaces(names []string, remove bool) {
+	var opened []*iface
+	for _, name := range names {
+		if key := interfaceKey(name); remove {
+			delete(r.interfaces, key)
+		} else if key != nullInterface {
+			opened = append(opened, r.ensureInterface(name, r.line))
+		}
+	}
+	if len(opened) > 0 {
+		r.stanza.interfaces = opened
+	}
+}
+
+// ensureInterface finds or makes an interface. It keeps the fullest spelling of the name.
+func (r *reader) ensureInterface(name string, l *line) *iface {
+	key := interfaceKey(name)
 	i := r.interfaces[key]
 	if i == nil {
-		i = &iface{line: r.line}
+		i = &iface{line: l}
 		r.interfaces[key] = i
 	}
 	if len(name) > len(i.name) {
 		i.name = name
 	}
-	r.stanza.iface = i
+	return i
+}
+
+func (r *reader) sortedInterfaces() []*iface {
+	return slices.SortedFunc(maps.Values(r.interfaces), func(a, b *iface) int { return model.CompareNames(a.name, b.name) })
 }
 
 func (r *reader) readAddress() {
@@ -74,7 +104,7 @@ func (r *reader) readAddress() {
 	}
 	i, a := r.stanza.iface, c.Addressing()
 	if a == nil || a.GetLearned() != nil {
-		i.primary, i.secondaries = interfaceAddress{}, nil
+		i.removeAddresses()
 		if c.NO() == nil {
 			r.loseTo(r.line, learnedAddresses, `"ip address `+keyword(a.GetLearned())+`"`)
 		}
@@ -199,5 +229,3 @@ func (r *reader) readNATSide() {
 		i.nat = model.NoNAT
 	}
 }
-
-func (r *reader) noteSwitchport() { r.stanza.iface.switched = true }

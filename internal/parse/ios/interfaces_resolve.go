@@ -2,7 +2,6 @@ package ios
 
 import (
 	"cmp"
-	"maps"
 	"net/netip"
 	"slices"
 
@@ -10,17 +9,17 @@ import (
 	"github.com/exodus/exodus/internal/ir/source"
 )
 
-func (r *reader) resolveInterfaces() []model.Interface {
-	configured := slices.SortedFunc(maps.Values(r.interfaces), func(a, b *iface) int {
-		return model.CompareNames(a.name, b.name)
-	})
+func (r *reader) resolveInterfaces(hostOnly bool) []model.Interface {
+	configured := r.sortedInterfaces()
 	var resolved []model.Interface
 	for _, i := range configured {
 		m := model.Interface{
-			Name: i.name, Origin: r.origin(i.line), Shutdown: i.shutdown, Loopback: isLoopback(i.name),
+			Name: i.name, Origin: r.origin(i.line), Shutdown: i.down(), Loopback: isLoopback(i.name),
+			Switchport: i.link.switchport, Bundle: i.link.bundle, Parent: i.link.parent, VLAN: i.link.vlan, AlwaysUp: i.link.alwaysUp,
 			FilterIn: r.resolveFilter(i, i.filterIn), FilterOut: r.resolveFilter(i, i.filterOut),
 			Policy: r.resolvePolicyName(i.policy), NAT: i.nat,
-			ProxyARP: !i.noProxyARP, Unreachables: !i.noUnreachables,
+			VRF: r.useVRF(i.vrf), Groups: r.resolveGroups(i), ReversePath: r.resolveReversePath(i.reversePath), Relays: r.resolveRelays(i),
+			ProxyARP: !i.noProxyARP && !hostOnly, Unreachables: !i.noUnreachables,
 		}
 		for _, a := range i.addresses() {
 			m.Addresses = append(m.Addresses, model.Address{Prefix: a.prefix, Origin: r.origin(a.line)})
@@ -32,19 +31,28 @@ func (r *reader) resolveInterfaces() []model.Interface {
 		}
 		resolved = append(resolved, m)
 	}
-	r.warnOfOverlaps(configured)
+	byVRF := map[string][]*iface{}
+	for _, i := range configured {
+		byVRF[i.vrf.name] = append(byVRF[i.vrf.name], i)
+	}
+	for _, interfaces := range byVRF {
+		r.warnOfOverlaps(interfaces)
+	}
 	return resolved
 }
 
 func (r *reader) resolveFilter(i *iface, filter reference) string {
-	if filter.line == nil || !r.useList(filter, filtering, "IOS then permits every packet, and so does the translation") {
-		return ""
+	switch {
+	case filter.line == nil:
+	case i.link.switchport != nil || i.link.bundle != "":
+		if !i.down() {
+			r.lose(filter.line, otherLists.name, "an access list on a switch port or a member of a bundle is not translated: "+
+				"packets that list %s denies on this port will pass", filter.name)
+		}
+	case r.useList(filter, filtering, "IOS then permits every packet, and so does the translation"):
+		return filter.name
 	}
-	if i.switched && !i.shutdown && len(i.addresses()) == 0 {
-		r.lose(filter.line, vlans.name, "an access list on a switch port is not translated: packets that list %s "+
-			"denies on this port will pass", filter.name)
-	}
-	return filter.name
+	return ""
 }
 
 func (r *reader) resolvePolicyName(policy reference) string {
@@ -61,7 +69,7 @@ func (r *reader) resolvePolicyName(policy reference) string {
 	return policy.name
 }
 
-// warnOfOverlaps reports subnets that two working interfaces share, which IOS allows only across VRFs and on serial links.
+// warnOfOverlaps reports subnets that two working interfaces of one VRF share, which IOS allows only on serial links.
 func (r *reader) warnOfOverlaps(interfaces []*iface) {
 	type subnet struct {
 		interfaceAddress

@@ -33,7 +33,7 @@ interface Serial0/0.1 point-to-point
 interface Loopback 0
  ip address 10.3.0.1 255.255.255.255
 interface outside
-access-list 1 permit any`)
+access-list 1 permit any`, "5 assumed")
 	equal(t, []model.Interface{
 		{Name: "Loopback0", Loopback: true, Addresses: addressesOf("10.3.0.1/32"), ProxyARP: true, Unreachables: true},
 		{Name: "Serial0/0.1", Addresses: addressesOf("10.2.0.0/31"), NAT: model.Outside, ProxyARP: true, Unreachables: true},
@@ -59,6 +59,16 @@ func TestNoFormsUndoInterfaceCommands(t *testing.T) {
 		"ip nat inside\nno ip nat inside",
 		"no ip proxy-arp\nip proxy-arp",
 		"no ip unreachables\nip unreachables",
+		"switchport\nswitchport mode trunk\nno switchport",
+		"channel-group 1 mode on\nno channel-group",
+		"standby 1 ip 10.0.0.1\nno standby 1",
+		"standby 1 ip 10.0.0.1\nno standby 1 ip 10.0.0.1",
+		"standby ip 10.0.0.1\nno standby",
+		"vrrp 1 ip 10.0.0.1\nno vrrp 1",
+		"ip verify unicast source reachable-via rx\nno ip verify unicast source reachable-via",
+		"ip helper-address 10.0.0.1\nno ip helper-address 10.0.0.1",
+		"ip helper-address 10.0.0.1\nno ip helper-address",
+		"vrf forwarding red\nno vrf forwarding",
 		"interface e1\nno interface Ethernet1",
 	} {
 		t.Run(text, func(t *testing.T) { equal(t, want, parseWith(t, lists+text)) })
@@ -88,8 +98,4 @@ interface c
  shutdown
 interface d
  ip address 10.1.0.1 255.255.0.0`, "4 overlapping-subnets")
-}
-
-func TestPortListIsUntranslated(t *testing.T) {
-	parseWith(t, "access-list 1 deny any\ninterface Gi0/1\n switchport\n ip access-group 1 in", "3 untranslated", "4 untranslated")
 }

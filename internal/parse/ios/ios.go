@@ -22,6 +22,8 @@ const (
 	overridden         source.Code = "overridden"
 	overlappingSubnets source.Code = "overlapping-subnets"
 	noAddress          source.Code = "no-address"
+	assumed            source.Code = "assumed"
+	interfaceDown      source.Code = "interface-down"
 	releaseDependent   source.Code = "release-dependent"
 )
 

@@ -93,7 +93,10 @@ func checkNames(t testing.TB, d *model.Device) {
 	}
 	for _, i := range d.Interfaces {
 		defined["interface "+i.Name] = true
-		used = append(used, "list "+i.FilterIn, "list "+i.FilterOut, "policy "+i.Policy)
+		used = append(used, "list "+i.FilterIn, "list "+i.FilterOut, "policy "+i.Policy, "interface "+i.Parent, "interface "+i.Bundle)
+		if i.ReversePath != nil {
+			used = append(used, "list "+i.ReversePath.Except)
+		}
 	}
 	for _, p := range d.Policies {
 		defined["policy "+p.Name] = true
@@ -109,6 +112,11 @@ func checkNames(t testing.TB, d *model.Device) {
 	}
 	for _, n := range d.Translations {
 		formulas = append(formulas, n.When)
+	}
+	for _, s := range d.Statics {
+		if s.When != nil {
+			formulas = append(formulas, s.When)
+		}
 	}
 	for _, f := range formulas {
 		used = append(used, namesIn(t, f)...)
@@ -130,6 +138,10 @@ func namesIn(t testing.TB, f model.Formula) (names []string) {
 		return []string{"list " + f.List}
 	case model.Reflected:
 		return []string{"reflexive " + f.Name}
+	case model.Leaves:
+		return []string{"interface " + f.Interface}
+	case model.Not:
+		return namesIn(t, f.Formula)
 	case model.And:
 		parts = f
 	case model.Or:
@@ -175,6 +187,10 @@ func show(f model.Formula) string {
 		return "permits " + f.List
 	case model.Reflected:
 		return "reflected " + f.Name
+	case model.Leaves:
+		return "leaves " + f.Interface
+	case model.During:
+		return "during " + f.Range
 	}
 	return fmt.Sprint(f)
 }

@@ -51,6 +51,11 @@ func (g *ledger) warn(l *line, code source.Code, format string, args ...any) {
 	g.note(source.Warning, l, l.indent+1, code, fmt.Sprintf(format, args...))
 }
 
+// failLater reports an error that shows only once the whole file is read.
+func (g *ledger) failLater(l *line, code source.Code, format string, args ...any) {
+	g.note(source.Error, l, l.indent+1, code, fmt.Sprintf(format, args...))
+}
+
 func (g *ledger) note(severity source.Severity, l *line, column int, code source.Code, message string) {
 	g.diagnostics.Add(source.Diagnostic{
 		Severity: severity, Code: code, Pos: g.pos(l, column), Message: message, Excerpt: l.excerpt(),

@@ -55,6 +55,7 @@ func (r *reader) prefers(global, local match) bool {
 func (r *reader) enter(m match) {
 	r.stanza = stanza{}
 	r.apply(m)
+	r.routing.implied = r.routing.implied || r.line.words[0] == "router"
 	if r.line.words[0] == "no" || m.translated() && m.opens == globalMode {
 		r.stanza = stanza{}
 		return
@@ -79,10 +80,28 @@ func (r *reader) apply(m match) {
 	case m.read != nil:
 		r.settle(r.line, model.Translated)
 	}
-	if m.read != nil {
-		m.read(r)
-	}
+	r.edit(m)
 	r.stanza.track(r.line, m)
+}
+
+// readNothing is for a command that only leads to others.
+func (*reader) readNothing() {}
+
+// edit lets a command change the configuration: below "interface range", once for each interface.
+func (r *reader) edit(m match) {
+	if r.stanza.mode != interfaceMode {
+		if m.read != nil {
+			m.read(r)
+		}
+		return
+	}
+	for _, i := range r.stanza.interfaces {
+		r.stanza.iface = i
+		i.noteLayer(r.line, m)
+		if m.read != nil {
+			m.read(r)
+		}
+	}
 }
 
 // track remembers lines whose fate depends on the rest of the file.
@@ -98,11 +117,11 @@ func (r *reader) readBody(local, global match) {
 	switch {
 	case local.command != nil:
 		r.inherit(r.stanza.opener, r.stanza.match)
-	case global.command != nil && global.translated():
+	case global.command != nil && global.translated() && !global.alsoLocal:
 		r.enter(global)
 	case r.stanza.loses != nil:
 		r.inherit(r.stanza.opener, r.stanza.match)
-	case r.rejectMisplaced(filterCommands):
+	case filterCommands.lookup(r.line.unnumbered()).command != nil && r.rejectMisplaced(interfaceMode, extendedListMode):
 	case global.command != nil && neverNested.lookup(r.line.words).command != nil:
 		r.enter(global)
 	}

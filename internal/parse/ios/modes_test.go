@@ -25,9 +25,9 @@ func TestFates(t *testing.T) {
 		"unknown in interface": {"interface e0\nfrobnicate now\nip address 10.0.0.1 255.0.0.0", "TUT"},
 		"global in interface":  {"interface e0\n ip dhcp frobnicate\n ip address 10.0.0.1 255.0.0.0", "T.T"},
 		"empty stanza":         {"interface e0\n speed 10\ninterface e1\ncrypto map m 10 ipsec-isakmp\n set peer 10.0.0.1", "T.TUU"},
-		"interface range":      {"interface range Gi0/1 - 4\n ip access-group 1 in\n shutdown", "UUU"},
-		"features turned off":  {"no ip multicast-routing\nno ipv6 cef\ninterface e0\n no switchport\n no ip directed-broadcast", "..T.."},
-		"no routing":           {"no ip routing\nip routing\nno ip source-route\nip source-route", "U.U."},
+		"interface range":      {"interface range Gi0/1 - 4\n ip access-group 1 in\n shutdown", "TTT"},
+		"features turned off":  {"no ip multicast-routing\nno ipv6 cef\ninterface e0\n no switchport\n no ip directed-broadcast", "..TT."},
+		"no routing":           {"no ip routing\nip routing\nno ip source-route\nip source-route", "TTU."},
 		"list not for IPv4":    {"access-list 700 permit 0000.0c00.0001 0000.0000.0000\nipv6 access-list v6\n permit ipv6 any any", "UUU"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -57,13 +57,13 @@ func TestOtherModesDoNotEditTheInterface(t *testing.T) {
 func TestConsequences(t *testing.T) {
 	for _, c := range []struct{ line, feature, says string }{
 		{"zone-member security inside", "zone-based firewall", "will pass"},
-		{"vrf forwarding guests", "VRFs", "will pass"},
-		{"ip verify unicast source reachable-via rx", "reverse-path checks", "will pass"},
 		{"ip inspect fw out", "stateful inspection", "will pass"},
+		{"glbp 1 ip 10.0.0.1", "GLBP and other gateway protocols", "virtual address"},
+		{"standby 1 track 5 decrement 20", "object tracking", "fail over"},
+		{"encapsulation isl 5", "private VLANs and other tagging", "802.1Q"},
+		{"spanning-tree guard root", "spanning tree", "loop"},
+		{"switchport frobnicate", "unrecognised commands", "not known"},
 		{"crypto map vpn", "IPsec and VPNs", "clear text"},
-		{"standby 1 ip 10.0.0.1", "HSRP", "virtual address"},
-		{"encapsulation dot1Q 5", "VLANs and switching", "not switched or tagged"},
-		{"ip helper-address 10.0.0.1", "DHCP relay", "not relayed"},
 		{"ip address dhcp", "learned addresses", "no address"},
 		{"ip frobnicate 5", "unrecognised commands", `unknown command "ip frobnicate"`},
 	} {
@@ -84,6 +84,9 @@ router bgp 1
  neighbor 10.0.0.1 password hunter
 interface e0
  standby 1 authentication hunter
+ standby authentication md5 key-string hunter
+ standby 1 authentcation hunter
+ vrrp 1 authentication text hunter
  ppp chap password hunter
 ip access-list extended x
  usernam admin secret hunter

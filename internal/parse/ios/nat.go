@@ -2,28 +2,67 @@ package ios
 
 import (
 	"net/netip"
-	"time"
+	"slices"
 
 	grammar "github.com/exodus/exodus/internal/grammar/ios"
-	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
 )
 
-var defaultNATTimeouts = model.NATTimeouts{
-	TCP: 24 * time.Hour, TCPOpening: time.Minute, TCPClosing: time.Minute,
-	UDP: 5 * time.Minute, DNS: time.Minute, ICMP: time.Minute,
+// natSelector is what a dynamic rule matches. IOS lets only one rule use it.
+type natSelector struct {
+	outside, routeMap bool
+	name, vrf         string
 }
 
-// natRule is an overload rule. It names an interface or a pool.
+func (s natSelector) String() string {
+	if s.routeMap {
+		return "route-map " + s.name
+	}
+	return "list " + s.name
+}
+
+// natRule is a dynamic rule. It names an interface or a pool.
 type natRule struct {
 	line        *line
 	iface, pool string
+	natOptions
 }
 
-// natPool has no addresses when they are not on its first line.
+// natOptions are the words at the end of a rule.
+type natOptions struct {
+	vrf, routeMap               string
+	overload, noAlias, addRoute bool
+}
+
 type natPool struct {
+	// length is that of the subnet that the addresses lie in.
+	length   int
+	ranges   []poolRange
+	addRoute bool
+}
+
+type poolRange struct {
 	line        *line
 	first, last netip.Addr
+}
+
+func (r *reader) natOptions(options []grammar.INatOptionContext) (o natOptions) {
+	for _, c := range options {
+		switch {
+		case c.GetUntranslated() != nil:
+			if r.line.word(0) != "no" && !r.failed {
+				r.loseTo(r.line, natOptionWords, `"`+keyword(c.GetUntranslated())+`"`)
+			}
+		case c.VRF() != nil:
+			o.vrf = nameOf(c.Name())
+		case c.ROUTE_MAP() != nil:
+			o.routeMap = nameOf(c.Name())
+		}
+		o.overload = o.overload || c.OVERLOAD() != nil
+		o.noAlias = o.noAlias || c.NO_ALIAS() != nil
+		o.addRoute = o.addRoute || c.ADD_ROUTE() != nil
+	}
+	return o
 }
 
 func (r *reader) readNATRule() {
@@ -31,121 +70,100 @@ func (r *reader) readNATRule() {
 	if !ok {
 		return
 	}
-	list, to := listName(nameOf(c.Name())), c.NatTarget()
+	from, to := c.NatSelector(), c.NatTarget()
+	s := natSelector{outside: from.OUTSIDE() != nil, routeMap: from.ROUTE_MAP() != nil, name: nameOf(from.Name())}
+	if !s.routeMap {
+		s.name = listName(s.name)
+	}
 	if to == nil {
-		delete(r.natRules, list)
+		delete(r.natRules, s)
 		return
 	}
-	rule, overload := natRule{line: r.line}, false
-	if to.POOL() != nil {
-		rule.pool = nameOf(to.Name())
-	} else {
-		rule.iface = r.interfaceName(to.InterfaceName())
-	}
-	for _, option := range to.AllNatOption() {
-		overload = overload || option.OVERLOAD() != nil
-		if lost := option.GetUntranslated(); lost != nil && !r.failed {
-			r.loseTo(r.line, dynamicNAT, `a NAT rule with "`+keyword(lost)+`"`)
-			return
-		}
-	}
+	rule := r.natTarget(s, to)
 	if r.failed {
 		return
 	}
-	old, replaces := r.natRules[list]
+	s.vrf = rule.vrf
+	old, replaces := r.natRules[s]
 	same := old.pool == rule.pool && interfaceKey(old.iface) == interfaceKey(rule.iface)
 	if c.NO() != nil {
 		if same {
-			delete(r.natRules, list)
+			delete(r.natRules, s)
 		} else if replaces {
-			r.warn(r.line, source.UndefinedReference, "the NAT rule for list %s on line %d differs from this one, so it stays",
-				list, old.line.number)
+			r.warn(r.line, source.UndefinedReference, "the NAT rule for %s on line %d differs from this one, so it stays", s, old.line.number)
 		}
 		return
 	}
 	if replaces && !same {
-		r.warn(r.line, overridden, "IOS keeps one NAT rule for list %s, so this one replaces that of line %d", list, old.line.number)
+		r.warn(r.line, overridden, "IOS keeps one NAT rule for %s, so this one replaces that of line %d", s, old.line.number)
 	}
-	r.natRules[list] = rule
-	switch {
-	case overload:
-	case rule.pool != "":
-		delete(r.natRules, list)
-		r.loseTo(r.line, dynamicNAT, `a NAT pool without "overload"`)
-	default:
+	if rule.iface != "" && !rule.overload {
+		rule.overload = true
 		r.warn(r.line, nonstandard, `a NAT rule with an interface has one address to share, so it is read with "overload"`)
 	}
+	r.natRules[s] = rule
+}
+
+func (r *reader) natTarget(s natSelector, c grammar.INatTargetContext) natRule {
+	rule := natRule{line: r.line, natOptions: r.natOptions(c.AllNatOption())}
+	if c.POOL() != nil {
+		rule.pool = nameOf(c.Name())
+	} else {
+		rule.iface = r.interfaceName(c.InterfaceName())
+	}
+	switch {
+	case s.outside && (rule.overload || rule.iface != ""):
+		r.fail(c.GetStart(), conflict, `found an outside rule that shares addresses, expected a pool without "overload"`)
+	case rule.routeMap != "":
+		r.fail(c.GetStart(), conflict, `found "route-map" at the end of a dynamic rule, expected it after "source"`)
+	}
+	return rule
 }
 
 func (r *reader) readNATPool() {
+	r.openOrphan(natPoolMode)
 	c, ok := parse(r, (*grammar.IOSParser).NatPoolLine)
 	if !ok {
 		return
 	}
-	name, a := nameOf(c.Name()), c.PoolAddresses()
+	name, a, pool := nameOf(c.Name()), c.PoolAddresses(), r.stanza.pool
 	if c.NO() != nil {
 		delete(r.natPools, name)
 		return
 	}
 	if a.Netmask() != nil {
-		r.netmask(a.Netmask())
+		pool.length = r.netmask(a.Netmask())
 	} else {
-		r.number(a.GetLength(), "a prefix length", 1, 32)
+		pool.length = r.number(a.GetLength(), "a prefix length", 1, 32)
 	}
-	pool := natPool{line: r.line}
-	if a.GetFirst() != nil {
-		pool.first, pool.last = r.address(a.GetFirst()), r.address(a.GetLast())
-		if !r.failed && pool.last.Less(pool.first) {
-			r.fail(a.GetStart(), invalidValue, "found the range %s to %s, expected the lower address first", pool.first, pool.last)
-		}
+	if a.AddressRange() != nil {
+		pool.ranges = []poolRange{r.poolRange(a.AddressRange())}
 	}
 	if r.failed {
 		return
 	}
 	r.natPools[name] = pool
-	if !pool.first.IsValid() {
-		r.loseTo(r.line, dynamicNAT, "a NAT pool with its addresses on other lines")
+	for _, option := range a.AllPoolOption() {
+		pool.addRoute = pool.addRoute || option.ADD_ROUTE() != nil
+		if option.TYPE() != nil {
+			r.lose(r.line, natOptionWords.name, "the type of a pool is not translated: each host gets whichever address is free")
+		}
 	}
 }
 
-func (r *reader) readNATTimeout() {
-	c, ok := parse(r, (*grammar.IOSParser).NatTimeoutLine)
+func (r *reader) readPoolRange() {
+	c, ok := parse(r, (*grammar.IOSParser).PoolRangeLine)
 	if !ok {
 		return
 	}
-	kind := c.Timer().GetStart().GetTokenType()
-	timer := natTimer(&r.natTimeouts, kind)
-	if c.NO() != nil {
-		defaults := defaultNATTimeouts
-		*timer = *natTimer(&defaults, kind)
-		return
+	pool, added := r.stanza.pool, r.poolRange(c.AddressRange())
+	pool.ranges = slices.DeleteFunc(pool.ranges, func(old poolRange) bool { return old.first == added.first && old.last == added.last })
+	if c.NO() == nil && !r.failed {
+		pool.ranges = append(pool.ranges, added)
 	}
-	seconds := 0
-	if c.Lifetime().NEVER() == nil {
-		seconds = r.number(c.Lifetime().GetStart(), "a number of seconds", 0, longestTimeout)
-	}
-	if r.failed {
-		return
-	}
-	if seconds == 0 {
-		seconds = longestTimeout
-		r.lose(r.line, natLimits.name, "a NAT timer that never expires is not translated: idle translations last %d seconds", seconds)
-	}
-	*timer = time.Duration(seconds) * time.Second
 }
 
-func natTimer(t *model.NATTimeouts, token int) *time.Duration {
-	switch token {
-	case grammar.IOSParserTCP_TIMEOUT:
-		return &t.TCP
-	case grammar.IOSParserSYN_TIMEOUT:
-		return &t.TCPOpening
-	case grammar.IOSParserFINRST_TIMEOUT:
-		return &t.TCPClosing
-	case grammar.IOSParserUDP_TIMEOUT:
-		return &t.UDP
-	case grammar.IOSParserDNS_TIMEOUT:
-		return &t.DNS
-	}
-	return &t.ICMP
+func (r *reader) poolRange(c grammar.IAddressRangeContext) poolRange {
+	first, last := r.addressRange(c.GetFirst(), c.GetLast())
+	return poolRange{r.line, first, last}
 }

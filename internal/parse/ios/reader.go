@@ -34,9 +34,14 @@ type stanza struct {
 	// inner is the last command, if it opens a mode within this one.
 	inner *innerStanza
 
-	iface  *iface
-	list   *accessList
-	clause *clause
+	// iface is the one of interfaces that is being edited.
+	iface      *iface
+	interfaces []*iface
+	family     *vrrpFamily
+	vlans      []vlanSpan
+	list       *accessList
+	pool       *natPool
+	clause     *clause
 }
 
 type innerStanza struct {
@@ -63,7 +68,7 @@ func (r *reader) readAll(lines []line) {
 			i += b.body
 			continue
 		}
-		if !r.readInner() && !r.changeMode() {
+		if !r.readInner() && !r.readVRRPFamily() && !r.changeMode() {
 			r.readCommand(indentsBelow(lines[i:]))
 		}
 	}

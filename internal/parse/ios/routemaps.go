@@ -9,12 +9,13 @@ import (
 	"github.com/exodus/exodus/internal/ir/model"
 )
 
-// routeMap is a route-map as configured. What becomes of its lines depends on whether an interface uses it.
+// routeMap is a route-map as configured. What becomes of its lines depends on whether an interface or a NAT rule uses it.
 type routeMap struct {
 	line          *line
 	lines         []*line
 	clauses       map[int]*clause
 	routesPackets bool
+	selectsForNAT bool
 }
 
 type clause struct {
@@ -22,7 +23,9 @@ type clause struct {
 	line     *line
 	deny     bool
 	lists    []reference
-	// lostMatches are the match lines that are not translated.
+	// interfaces are those of "match interface", which only NAT translates.
+	interfaces []reference
+	// lostMatches are the match lines other than "match ip address".
 	lostMatches []*line
 	targets     [targetKinds][]target
 }
@@ -93,6 +96,28 @@ func (r *reader) readMatchAddress() {
 		if c.NO() == nil {
 			cl.lists = append(cl.lists, reference{name, r.line})
 		}
+	}
+}
+
+func (r *reader) readMatchInterface() {
+	c, ok := parse(r, (*grammar.IOSParser).MatchInterfaceLine)
+	if !ok {
+		return
+	}
+	cl, names := r.stanza.clause, c.AllInterfaceName()
+	cl.lostMatches = slices.DeleteFunc(cl.lostMatches, func(l *line) bool { return l.word(1) == "interface" })
+	if len(names) == 0 {
+		cl.interfaces = nil
+	}
+	for _, n := range names {
+		name := r.interfaceName(n)
+		cl.interfaces = slices.DeleteFunc(cl.interfaces, func(old reference) bool { return interfaceKey(old.name) == interfaceKey(name) })
+		if c.NO() == nil {
+			cl.interfaces = append(cl.interfaces, reference{name, r.line})
+		}
+	}
+	for _, matched := range cl.interfaces {
+		cl.lostMatches = append(cl.lostMatches, matched.line)
 	}
 }
 

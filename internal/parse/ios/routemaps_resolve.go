@@ -13,7 +13,9 @@ func (r *reader) resolvePolicies() []model.Policy {
 	for _, name := range sortedNames(r.routeMaps) {
 		m := r.routeMaps[name]
 		if !m.routesPackets {
-			r.setAside(name, m)
+			if !m.selectsForNAT {
+				r.setAside(name, m)
+			}
 			continue
 		}
 		policy := model.Policy{Name: name, Origin: r.origin(m.line)}
@@ -37,16 +39,21 @@ func (r *reader) setAside(name string, m *routeMap) {
 	}
 }
 
-func (r *reader) resolveMatches(c *clause) model.Formula {
+func (r *reader) resolveListMatches(c *clause, use listUse) model.Formula {
 	var when model.Formula = model.Truth(len(c.lists) == 0)
 	slices.SortFunc(c.lists, func(a, b reference) int { return model.CompareNames(a.name, b.name) })
 	for _, list := range c.lists {
-		if r.useList(list, selectingForPolicy, "IOS then lets the clause match every packet, and so does the translation") {
+		if r.useList(list, use, "IOS then lets the clause match every packet, and so does the translation") {
 			when = anyOf(when, model.Permits{List: list.name})
 		} else {
 			when = model.Truth(true)
 		}
 	}
+	return when
+}
+
+func (r *reader) resolveMatches(c *clause) model.Formula {
+	when := r.resolveListMatches(c, selectingForPolicy)
 	for _, l := range c.lostMatches {
 		if c.deny {
 			r.lose(l, routeMapCommands.name, "this match is not translated, so its deny clause applies without it: "+

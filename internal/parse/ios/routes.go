@@ -19,6 +19,18 @@ type route struct {
 	via       model.Via
 	distance  uint8
 	permanent bool
+	// global seeks the next hop outside the route's VRF.
+	global bool
+}
+
+// destination is a prefix in one routing table.
+type destination struct {
+	vrf    string
+	prefix netip.Prefix
+}
+
+func compareDestinations(a, b destination) int {
+	return cmp.Or(model.CompareNames(a.vrf, b.vrf), comparePrefixes(a.prefix, b.prefix))
 }
 
 func sameVia(a, b model.Via) bool {
@@ -30,7 +42,8 @@ func (r *reader) readRoute() {
 	if !ok {
 		return
 	}
-	prefix := r.destination(c.Destination())
+	to := r.destination(c.Destination())
+	prefix := to.prefix
 	rt := route{line: r.line, distance: 1}
 	if c.Via() != nil {
 		r.via(&rt, c.Via())
@@ -41,27 +54,29 @@ func (r *reader) readRoute() {
 			rt.distance = r.distance(distance)
 		}
 		rt.permanent = rt.permanent || option.PERMANENT() != nil
+		rt.global = rt.global || option.GLOBAL() != nil && to.vrf != ""
 		tracked = tracked || option.TRACK() != nil
 		multicastOnly = multicastOnly || option.MULTICAST() != nil
 	}
 	switch {
 	case r.failed:
-	case c.Destination().VRF() != nil:
-		r.lose(r.line, vrfs.name, "a route in a VRF is not translated: its packets follow the global routes, or are dropped")
 	case multicastOnly:
 		r.loseTo(r.line, multicast, "a multicast route")
 	case c.Via() != nil && c.Via().NextHop() != nil && c.Via().NextHop().DHCP() != nil:
 		r.lose(r.line, learnedAddresses.name,
 			"a next hop learned by DHCP is not translated: there is no such route to %s; write the gateway's address", prefix)
 	default:
-		r.routes[prefix] = slices.DeleteFunc(r.routes[prefix], func(old route) bool {
+		r.routes[to] = slices.DeleteFunc(r.routes[to], func(old route) bool {
 			return c.Via() == nil || sameVia(old.via, rt.via) ||
 				c.NO() != nil && !rt.via.NextHop.IsValid() && interfaceKey(old.via.Interface) == interfaceKey(rt.via.Interface)
 		})
 		if c.NO() != nil {
+			if len(r.routes[to]) == 0 {
+				delete(r.routes, to)
+			}
 			return
 		}
-		r.routes[prefix] = append(r.routes[prefix], rt)
+		r.routes[to] = append(r.routes[to], rt)
 		if tracked {
 			r.lose(r.line, tracking.name,
 				`"track" is not translated: the route to %s stays when its tracked object goes down, so no backup takes over`, prefix)
@@ -69,13 +84,16 @@ func (r *reader) readRoute() {
 	}
 }
 
-func (r *reader) destination(c grammar.IDestinationContext) netip.Prefix {
+func (r *reader) destination(c grammar.IDestinationContext) destination {
 	prefix := netip.PrefixFrom(r.address(c.Address()), r.netmask(c.Netmask()))
 	if !r.failed && prefix != prefix.Masked() {
 		r.fail(c.Address().GetStart(), invalidValue, "found %s, which has bits outside netmask %s; expected the network address %s",
 			prefix.Addr(), c.Netmask().GetText(), prefix.Masked().Addr())
 	}
-	return prefix
+	if c.VRF() == nil {
+		return destination{prefix: prefix}
+	}
+	return destination{nameOf(c.Name()), prefix}
 }
 
 func (r *reader) via(rt *route, c grammar.IViaContext) {
@@ -107,21 +125,24 @@ func (r *reader) distance(t antlr.Token) uint8 {
 	return uint8(r.number(t, "a distance", 1, model.NeverInstalled))
 }
 
-// resolveRoutes sorts by prefix, then distance, interface and next hop.
+// resolveRoutes sorts by VRF and prefix, then distance, interface and next hop.
 func (r *reader) resolveRoutes() []model.StaticRoute {
 	var resolved []model.StaticRoute
-	for _, prefix := range slices.SortedFunc(maps.Keys(r.routes), comparePrefixes) {
-		first := len(resolved)
-		for _, rt := range r.routes[prefix] {
+	for _, to := range slices.SortedFunc(maps.Keys(r.routes), compareDestinations) {
+		first, prefix := len(resolved), to.prefix
+		for _, rt := range r.routes[to] {
 			via, ok := r.resolveVia(rt.via, rt.line, "route")
 			if !ok {
 				continue
 			}
 			if rt.permanent && r.leavesByDownInterface(rt.via) {
-				r.lose(rt.line, "permanent routes", `"permanent" is not translated, and the route's interface is down: `+
+				r.lose(rt.line, tracking.name, `"permanent" is not translated, and the route's interface is down: `+
 					"packets to %s take another route if there is one, where IOS dropped them", prefix)
 			}
-			resolved = append(resolved, model.StaticRoute{Origin: r.origin(rt.line), Prefix: prefix, Via: via, Distance: rt.distance})
+			resolved = append(resolved, model.StaticRoute{
+				Origin: r.origin(rt.line), VRF: r.useVRF(reference{to.vrf, rt.line}), Prefix: prefix, Via: via,
+				GlobalNextHop: rt.global, Distance: rt.distance,
+			})
 		}
 		slices.SortFunc(resolved[first:], func(a, b model.StaticRoute) int {
 			return cmp.Or(cmp.Compare(a.Distance, b.Distance), model.CompareNames(a.Via.Interface, b.Via.Interface),
@@ -156,7 +177,7 @@ func (r *reader) leavesByDownInterface(via model.Via) bool {
 		return !i.up()
 	}
 	for _, i := range r.interfaces {
-		if i.shutdown && slices.ContainsFunc(i.addresses(), func(a interfaceAddress) bool { return a.prefix.Contains(via.NextHop) }) {
+		if i.down() && slices.ContainsFunc(i.addresses(), func(a interfaceAddress) bool { return a.prefix.Contains(via.NextHop) }) {
 			return true
 		}
 	}

@@ -3,13 +3,12 @@ package ios_test
 import (
 	"net/netip"
 	"testing"
-	"time"
 
 	"github.com/exodus/exodus/internal/ir/model"
 )
 
 // twoInterfaces takes lines 1 to 4.
-const twoInterfaces = `interface Vlan5
+const twoInterfaces = `interface Dialer5
  ip address 10.0.0.1 255.255.255.0
 interface uplink
  ip address 192.0.2.1 255.255.255.0
@@ -26,11 +25,11 @@ func TestStaticRoutes(t *testing.T) {
 		{"10.0.0.2", hop("10.0.0.2"), 1},
 		{`10.0.0.2 200 tag 5 permanent name "to the core"`, hop("10.0.0.2"), 200},
 		{"10.0.0.2 255 name permanent", hop("10.0.0.2"), model.NeverInstalled},
-		{"vl5", model.Via{Interface: "Vlan5"}, 1},
-		{"Vlan 5", model.Via{Interface: "Vlan5"}, 1},
-		{"Vlan 5 7", model.Via{Interface: "Vlan5"}, 7},
+		{"di5", model.Via{Interface: "Dialer5"}, 1},
+		{"Dialer 5", model.Via{Interface: "Dialer5"}, 1},
+		{"Dialer 5 7", model.Via{Interface: "Dialer5"}, 7},
 		{"UPLINK 5", model.Via{Interface: "uplink"}, 5},
-		{"Vlan 5 10.0.0.2 9", model.Via{Interface: "Vlan5", NextHop: netip.MustParseAddr("10.0.0.2")}, 9},
+		{"Dialer 5 10.0.0.2 9", model.Via{Interface: "Dialer5", NextHop: netip.MustParseAddr("10.0.0.2")}, 9},
 		{"Null0 250", model.Via{Discard: true}, 250},
 		{"null 0", model.Via{Discard: true}, 1},
 	} {
@@ -42,7 +41,7 @@ func TestStaticRoutes(t *testing.T) {
 }
 
 func TestRoutesThatAreLostOrRemoved(t *testing.T) {
-	d := parseWith(t, twoInterfaces+`ip route vrf red 0.0.0.0 0.0.0.0 10.0.0.9
+	d := parseWith(t, twoInterfaces+`ip route 0.0.0.0 0.0.0.0 10.0.0.9 multicast
 ip route 0.0.0.0 0.0.0.0 uplink dhcp
 ip route 0.0.0.0 0.0.0.0 Serial9
 ip route 0.0.0.0 0.0.0.0 10.0.0.2 track 1
@@ -62,7 +61,7 @@ route-map m permit 20
  match ip address 2 1
  set default interface Null0
  set ip default next-hop 10.0.0.4
- set interface vl5 uplink
+ set interface di5 uplink
  set ip next-hop 10.0.0.3 10.0.0.9 10.0.0.2
  no set ip next-hop 10.0.0.9
 route-map m deny 10
@@ -82,7 +81,7 @@ no route-map m permit 60`, "19 untranslated", "21 untranslated", "23 undefined-r
 		{When: model.Or{model.Permits{List: "1"}, model.Permits{List: "2"}}, Targets: []model.Target{
 			{Via: hop("10.0.0.3")},
 			{Via: hop("10.0.0.2")},
-			{Via: model.Via{Interface: "Vlan5"}},
+			{Via: model.Via{Interface: "Dialer5"}},
 			{Via: model.Via{Interface: "uplink"}},
 			{Via: hop("10.0.0.4"), Fallback: true},
 			{Via: model.Via{Discard: true}, Fallback: true},
@@ -105,64 +104,4 @@ router bgp 1
 	equal(t, []model.Protocol{{Name: "BGP", Lines: []int{5, 6, 7, 8}}}, d.Protocols)
 	equal(t, "TT..TTTT", fates(d))
 	equal(t, 0, len(d.Policies))
-}
-
-func translation(list, address string) model.Translation {
-	parsed, _ := netip.ParseAddr(address)
-	return model.Translation{When: model.Permits{List: list}, Address: parsed}
-}
-
-func TestNATRulesComeInIOSOrder(t *testing.T) {
-	d := parseWith(t, twoInterfaces+`ip nat inside source list a9 pool many overload
-ip nat inside source list a10 pool one overload
-ip nat inside source list 10 interface Vlan 5 overload
-ip nat inside source list 9 interface Uplink overload
-ip nat pool one 192.0.2.7 192.0.2.7 prefix-length 24
-ip nat pool many 192.0.2.8 192.0.2.9 netmask 255.255.255.0
-access-list 9 permit any
-access-list 10 permit any
-ip access-list standard a9
- permit any
-ip access-list standard a10
- permit any`, "5 untranslated")
-	equal(t, []model.Translation{
-		translation("9", "192.0.2.1"), translation("10", "10.0.0.1"), translation("a10", "192.0.2.7"), translation("a9", "192.0.2.8"),
-	}, d.Translations)
-}
-
-func TestNATRulesThatCannotTranslate(t *testing.T) {
-	drops := []model.Translation{translation("1", "")}
-	for _, c := range []struct {
-		rule, diagnostic string
-		want             []model.Translation
-	}{
-		{"list 2 interface uplink overload", "undefined-reference", nil},
-		{"list 1 interface missing overload", "undefined-reference", nil},
-		{"list 1 pool missing overload", "undefined-reference", drops},
-		{"list 1 interface bare overload", "no-address", drops},
-		{"list 1 pool p", "untranslated", nil},
-		{"list 1 interface uplink vrf red overload", "untranslated", nil},
-		{"route-map m interface uplink overload", "untranslated", nil},
-		{"static tcp 10.0.0.5 80 interface uplink 80", "untranslated", nil},
-	} {
-		t.Run(c.rule, func(t *testing.T) {
-			d := parseWith(t, twoInterfaces+"interface bare\naccess-list 1 permit any\nip nat inside source "+c.rule, "7 "+c.diagnostic)
-			equal(t, c.want, d.Translations)
-		})
-	}
-	const rule = "ip nat inside source list 1 interface uplink overload\n"
-	equal(t, nil, parseWith(t, twoInterfaces+rule+"no "+rule).Translations)
-}
-
-func TestNATTimeouts(t *testing.T) {
-	const s = time.Second
-	equal(t, model.NATTimeouts{TCP: 86400 * s, TCPOpening: 60 * s, TCPClosing: 60 * s, UDP: 300 * s, DNS: 60 * s, ICMP: 60 * s},
-		parseWith(t, "ip nat translation udp-timeout 5\nno ip nat translation udp-timeout").NATTimeouts)
-	equal(t, model.NATTimeouts{TCP: 1 * s, TCPOpening: 2 * s, TCPClosing: 3 * s, UDP: 4 * s, DNS: 5 * s, ICMP: 2147483 * s},
-		parseWith(t, `ip nat translation tcp-timeout 1
-ip nat translation syn-timeout 2
-ip nat translation finrst-timeout 3
-ip nat translation udp-timeout 4
-ip nat translation dns-timeout 5
-ip nat translation icmp-timeout never`, "6 untranslated").NATTimeouts)
 }

@@ -12,12 +12,15 @@ type syntax struct {
 	lexer  *grammar.IOSLexer
 	parser *grammar.IOSParser
 	errors *firstError
+	// trees holds what the lines below "interface" parsed to, since most of them recur.
+	trees map[string]any
 }
 
 func newSyntax() *syntax {
 	s := &syntax{
 		lexer:  grammar.NewIOSLexer(nil),
 		parser: grammar.NewIOSParser(nil),
+		trees:  map[string]any{},
 		errors: &firstError{DefaultErrorStrategy: antlr.NewDefaultErrorStrategy()},
 	}
 	s.lexer.RemoveErrorListeners()
@@ -38,9 +41,18 @@ func (s *syntax) start(l *line, explain antlr.Token) *grammar.IOSParser {
 
 // parse reads the current line with one rule of the grammar. On a syntax error it reports it and the tree is unusable.
 func parse[Tree any](r *reader, rule func(*grammar.IOSParser) Tree) (tree Tree, ok bool) {
+	recurs := r.stanza.iface != nil
+	if recurs {
+		if tree, ok = r.syntax.trees[r.line.text].(Tree); ok {
+			return tree, true
+		}
+	}
 	tree = rule(r.syntax.start(r.line, nil))
 	found := r.syntax.errors.found
 	if found == nil {
+		if recurs {
+			r.syntax.trees[r.line.text] = tree
+		}
 		return tree, true
 	}
 	// Working out what was expected is slow, so only a second run over a bad line does it.

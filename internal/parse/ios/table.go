@@ -10,6 +10,8 @@ type command struct {
 	loses *feature
 	// opens is the mode of the lines below the command.
 	opens mode
+	// alsoLocal marks a global command whose first words also begin commands of modes that are not translated.
+	alsoLocal bool
 }
 
 func (c *command) translated() bool { return c.read != nil && c.loses == nil }
@@ -21,6 +23,9 @@ type table struct {
 	// leadsToGrammar is set where some translated command starts with the words so far.
 	leadsToGrammar bool
 }
+
+// In a prefix, anyNumber stands for a word that starts with a digit, and lineEnd says that no word follows.
+const anyNumber, lineEnd = "N", "$"
 
 // group is one command under several prefixes, which commas separate.
 type group struct {
@@ -38,6 +43,11 @@ func irrelevant(prefixes string) group { return group{prefixes: prefixes} }
 
 func (g group) opening(m mode) group {
 	g.opens = m
+	return g
+}
+
+func (g group) orLocal() group {
+	g.alsoLocal = true
 	return g
 }
 
@@ -100,13 +110,23 @@ func (t *table) lookup(words []string) match {
 	return match{switchedOff, plain.length + 1}
 }
 
+func (t *table) step(word string) *table {
+	if isNumber(word[:1]) {
+		return t.next[anyNumber]
+	}
+	return t.next[word]
+}
+
 func (t *table) longest(words []string) (m match) {
 	for i, word := range words {
-		if t = t.next[word]; t == nil {
+		if t = t.step(word); t == nil {
 			break
 		}
 		if t.command != nil {
 			m = match{t.command, i + 1}
+		}
+		if last := i+1 == len(words) || words[i+1][0] == '!'; last && t.next[lineEnd] != nil {
+			return match{t.next[lineEnd].command, i + 1}
 		}
 	}
 	return m
@@ -117,8 +137,8 @@ func (t *table) follow(words []string) (node *table, at int) {
 	if words[0] == "no" {
 		at = 1
 	}
-	for ; at < len(words) && t.next[words[at]] != nil; at++ {
-		t = t.next[words[at]]
+	for ; at < len(words) && t.step(words[at]) != nil; at++ {
+		t = t.step(words[at])
 	}
 	return t, at
 }

@@ -17,7 +17,7 @@ func (r *reader) readUnknown(hasBody bool) {
 		r.readListLine()
 	case isNumber(l.word(1)) && (l.word(2) == "permit" || l.word(2) == "deny"):
 		r.failAt(l.indent+1, source.Syntax, `found %q, expected "access-list"`, l.words[0])
-	case r.rejectMisplaced(modeCommands[interfaceMode], modeCommands[extendedListMode], modeCommands[routeMapMode]):
+	case r.rejectMisplaced(interfaceMode, extendedListMode, routeMapMode):
 	default:
 		r.lose(l, unknownCommands.name, "%s: %s", r.describeUnknown(), unknownCommands.consequence)
 		if hasBody && !r.nested() {
@@ -41,29 +41,30 @@ func (r *reader) describeUnknown() string {
 	return `unknown command "` + strings.Join(words, " ") + `"`
 }
 
-// rejectMisplaced reports a translated command of some mode that stands outside that mode.
-func (r *reader) rejectMisplaced(tables ...*table) bool {
-	l := r.line
-	words := l.words
-	if isNumber(words[0]) && len(words) > 1 {
-		words = words[1:]
-	}
-	for _, t := range tables {
-		m := t.lookup(words)
-		if m.command == nil || !m.translated() {
-			continue
+// openers name the command that each mode stands below.
+var openers = map[mode]string{
+	interfaceMode: "interface", extendedListMode: "ip access-list", routeMapMode: "route-map",
+}
+
+// rejectMisplaced reports a translated command of one of the modes that stands outside that mode.
+func (r *reader) rejectMisplaced(modes ...mode) bool {
+	words := r.line.unnumbered()
+	for _, home := range modes {
+		if m := modeCommands[home].lookup(words); m.command != nil && m.translated() {
+			r.failAt(r.line.indent+1, misplaced, "found %q outside its stanza, expected it below %q with no global command in between",
+				strings.Join(words[:m.length], " "), openers[home])
+			return true
 		}
-		home := `"interface"`
-		if modeCommands[extendedListMode].lookup(words).command != nil {
-			home = `"ip access-list"`
-		} else if modeCommands[routeMapMode].lookup(words).command != nil {
-			home = `"route-map"`
-		}
-		r.failAt(l.indent+1, misplaced, "found %q outside its stanza, expected it below %s with no global command in between",
-			strings.Join(words[:m.length], " "), home)
-		return true
 	}
 	return false
+}
+
+// unnumbered gives the words after a sequence number, if the line has one.
+func (l *line) unnumbered() []string {
+	if isNumber(l.words[0]) && len(l.words) > 1 {
+		return l.words[1:]
+	}
+	return l.words
 }
 
 // rejectMisspelling reports a line that would be a translated command but for one mistyped or shortened word.
@@ -100,15 +101,18 @@ func (r *reader) openOrphan(m mode) {
 	r.stanza = stanza{mode: m, opener: r.line}
 	switch m {
 	case interfaceMode:
-		r.stanza.iface = &iface{}
+		r.stanza.interfaces = []*iface{{}}
+	case natPoolMode:
+		r.stanza.pool = &natPool{}
 	case ospfMode:
 		r.ospf.current = newOSPFProcess(r.line)
 	case routeMapMode:
 		r.stanza.clause = &clause{routeMap: &routeMap{}}
-	default:
+	case standardListMode, extendedListMode:
 		r.stanza.list = &accessList{}
 		if strings.HasPrefix(r.line.word(2), "s") {
 			r.stanza.mode = standardListMode
 		}
+	default:
 	}
 }

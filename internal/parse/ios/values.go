@@ -61,7 +61,7 @@ func (r *reader) seconds(c grammar.ISecondsContext) time.Duration {
 func (r *reader) address(c antlr.ParserRuleContext) netip.Addr {
 	t := c.GetStart()
 	var octets [4]byte
-	rest := t.GetText()
+	rest, _, _ := strings.Cut(t.GetText(), "/")
 	for i := range octets {
 		var digits string
 		digits, rest, _ = strings.Cut(rest, ".")
@@ -73,6 +73,25 @@ func (r *reader) address(c antlr.ParserRuleContext) netip.Addr {
 		octets[i] = byte(n)
 	}
 	return netip.AddrFrom4(octets)
+}
+
+func (r *reader) addressRange(from, to grammar.IAddressContext) (first, last netip.Addr) {
+	first, last = r.address(from), r.address(to)
+	if !r.failed && last.Less(first) {
+		r.fail(from.GetStart(), invalidValue, "found the range %s to %s, expected the lower address first", first, last)
+	}
+	return first, last
+}
+
+// prefixLength reads the end of a token such as /24.
+func (r *reader) prefixLength(t antlr.Token) int {
+	_, digits, _ := strings.Cut(t.GetText(), "/")
+	length, err := strconv.Atoi(digits)
+	if err != nil || length > 32 {
+		r.fail(t, invalidValue, "found /%s, expected a length from /0 to /32", digits)
+		return 32
+	}
+	return length
 }
 
 // netmask gives the length of the prefix.

@@ -1,0 +1,80 @@
+package ios
+
+import "slices"
+
+// resolveVLANs gives the active VLANs. VTP keeps "vlan" lines out of the configuration, so use also shows that one exists.
+func (r *reader) resolveVLANs(all, ports []*iface) (active []uint16) {
+	var exists [lastVLAN + 1]bool
+	definesSome := false
+	for id, state := range r.switching.vlans {
+		exists[id] = state.defined
+		definesSome = definesSome || state.defined
+	}
+	exists[defaultVLAN] = true
+	for _, i := range all {
+		exists[i.vlanNumber()] = true
+	}
+	var open *iface
+	for _, i := range ports {
+		p := &i.port
+		exists[p.access], exists[p.voice] = true, true
+		if definesSome || !p.trunks() {
+			continue
+		}
+		exists[p.nativeVLAN] = true
+		for _, span := range p.allowedVLANs(i.line) {
+			for id := span.low; span.named && id <= span.high; id++ {
+				exists[id] = true
+			}
+			if !span.named && open == nil && !i.down() {
+				open = i
+			}
+		}
+	}
+	if open != nil {
+		r.warn(open.line, assumed, `%s allows VLANs that the file does not name, and there are no "vlan" lines: `+
+			`only those that it names are bridged; add a "vlan" line for any other that VTP or vlan.dat held`, open.name)
+	}
+	for id := uint16(defaultVLAN); id <= lastVLAN; id++ {
+		if exists[id] && !r.switching.vlans[id].stopped() {
+			active = append(active, id)
+		}
+	}
+	return active
+}
+
+func (r *reader) resolveAutostate(all, ports []*iface, vlans []uint16) {
+	for _, i := range all {
+		id := i.vlanNumber()
+		if id == 0 {
+			continue
+		}
+		i.link.vlan, i.link.alwaysUp = id, i.port.noAutostate
+		keepsUp := func(port *iface) bool {
+			_, carries := port.link.switchport.Carries(id)
+			return carries && !port.down() && !port.port.ignoredByAutostate
+		}
+		if _, active := slices.BinarySearch(vlans, id); !active {
+			r.takeDown(i, stoppedVLAN)
+		} else if !i.port.noAutostate && !slices.ContainsFunc(ports, keepsUp) {
+			r.takeDown(i, "no port that is up carries its VLAN")
+		}
+	}
+}
+
+const stoppedVLAN = "its VLAN is shut down, suspended or removed"
+
+// detachVLANInterfaces serves for a file without switch ports, where autostate would take every VLAN's interface down.
+func (r *reader) detachVLANInterfaces(all []*iface) {
+	warned := false
+	for _, i := range all {
+		id := i.vlanNumber()
+		if r.switching.vlans[id].stopped() {
+			r.takeDown(i, stoppedVLAN)
+		}
+		if id != 0 && i.up() && !warned {
+			warned = true
+			r.warn(i.line, assumed, "the file shows no switch port, so %s and every other VLAN interface becomes an untagged port of its own", i.name)
+		}
+	}
+}
