@@ -11,6 +11,14 @@ func TestMistakesInAProgramAreReportedWhereTheyStand(t *testing.T) {
 	const on = "TABLE t(ipaddr, portid);\nON ip_packet(p): "
 	for _, c := range []struct{ program, code, says string }{
 		{on + "INSERT (p.nwSrc, 1) INTO §u;", "undefined-name", "no table is named u"},
+		{"TABLE t(int); §DERIVE (x) INTO t WHERE t(x);", "misplaced", "t is derived from itself"},
+		{"TABLE t(int); DERIVE (1) INTO t WHERE TRUE; ROWS §t { 2; }", "misplaced", "t is derived at p.flg:1:15"},
+		{"TABLE t(int); DERIVE (1) INTO t WHERE TRUE; ON startup(s): INSERT (2) INTO §t;", "misplaced", "is derived"},
+		{"TABLE t(int); DERIVE (§x) INTO t WHERE x > 3;", "unbound-variable", "x has no value"},
+		{"TABLE t(a: int); ROWS t(§b: 1) { }", "undefined-name", "has no column b"},
+		{"METADATA a: int BITS 4; §METADATA b: int BITS 5 IN a;", "cannot-become-flows", "a has 4 bits"},
+		{stage + "FLOOD TO §t WHERE dlVlan = 1; }", "type", "FLOOD needs the columns"},
+		{stage + "OUTPUT 1 WHERE COUNT §n OF (t(ANY, locPt)) AND n > 1; }", "cannot-become-flows", "cannot COUNT"},
 		{on + "INSERT (p.nwSrc) INTO §t;", "arity", "t(ipaddr, portid) has 2 columns, not 1"},
 		{on + "DO forward(new) WHERE §t(p.nwSrc, new.locPt, 3);", "arity", "not 3"},
 		{on + "INSERT (§p.dlSrc, 1) INTO t;", "type", "p.dlSrc has type macaddr, but type ipaddr is expected"},

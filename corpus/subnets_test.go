@@ -26,7 +26,12 @@ type siteHost struct {
 
 func newSite(t *testing.T, scenario string) *site {
 	t.Helper()
-	n := open(t, mustCompile(t, inputsIn(t, scenario)...).Files)
+	return siteOf(t, mustCompile(t, inputsIn(t, scenario)...).Files)
+}
+
+func siteOf(t *testing.T, files map[string][]byte) *site {
+	t.Helper()
+	n := open(t, files)
 	s := &site{Network: network.New(n.Program, n.Topology.Switches), t: t}
 	for _, host := range n.Topology.Hosts {
 		s.hosts = append(s.hosts, &siteHost{Host: host, neighbours: map[uint64]uint64{}})
