@@ -27,6 +27,8 @@ var interfaceCommands = newTable(
 	translated((*reader).readReversePath, "ip verify unicast"),
 	translated((*reader).readHelperAddress, "ip helper-address"),
 	translated((*reader).readVRFForwarding, "vrf forwarding, ip vrf forwarding"),
+	translated((*reader).readInspect, "ip inspect"),
+	translated((*reader).readZoneMember, "zone-member"),
 
 	untranslated(portModes, `switchport mode dot1q-tunnel, switchport mode private-vlan, switchport access vlan dynamic,
 		switchport access vlan name`).noting((*reader).noteLostPortMode),
@@ -67,8 +69,6 @@ var interfaceCommands = newTable(
 	untranslated(broadcasts, "ip directed-broadcast, ip broadcast-address"),
 	untranslated(redirection, "ip wccp, service-insertion, umbrella, cws, waas"),
 
-	untranslated(zones, "zone-member"),
-	untranslated(inspection, "ip inspect"),
 	untranslated(intrusion, "ip ips, ip audit, ip auth-proxy, ip admission, utd, ip security"),
 	untranslated(otherNAT, "ip nat enable, ip nat allow-static-host, nat64"),
 

@@ -13,6 +13,15 @@ const (
 	vlanMode
 	vrfMode
 	natPoolMode
+	networkGroupMode
+	serviceGroupMode
+	portGroupMode
+	timeRangeMode
+	zoneMode
+	zonePairMode
+	classMapMode
+	policyMapMode
+	parameterMapMode
 	routeMapMode
 
 	// In the modes from here on, every line has the fate of the command that opened the stanza.
@@ -24,10 +33,8 @@ const (
 	innerMode
 	interfaceGroupMode
 	lineMode
-	objectGroupMode
 	pathControlMode
 	routerMode
-	timeRangeMode
 	modeCount
 )
 
@@ -40,13 +47,17 @@ var filterCommands = newTable(irrelevant(
 	"permit, deny, evaluate, ip access-group, ip nat inside, ip nat outside, ip policy, ip verify, zone-member"))
 
 // neverNested are untranslated global commands that belong in the body of no irrelevant command.
-var neverNested = newTable(irrelevant(`router, vlan N, zone security, zone-pair, class-map, policy-map, object-group, time-range, vrf definition,
+var neverNested = newTable(irrelevant(`router, vlan N $, service-policy, class-map, policy-map, object-group, vrf definition,
 	crypto map, crypto isakmp, crypto ipsec, ip nat, ip inspect, ip local policy, ip dhcp pool,
 	ip source-route, ip options, ipv6 route, vlan filter, vlan access-map`))
 
 // vocabulary lists the commands of a mode that is not translated. Indentation alone shows what belongs to such a
 // stanza; the list serves for files without it, and for commands that are also global.
 func vocabulary(prefixes string) *table { return newTable(irrelevant(prefixes + ", description")) }
+
+func memberCommands(prefixes string) *table {
+	return newTable(translated((*reader).readMember, prefixes+", group-object"), irrelevant("description"))
+}
 
 var modeCommands = [modeCount]*table{
 	globalMode:       {},
@@ -59,7 +70,7 @@ var modeCommands = [modeCount]*table{
 		translated((*reader).readVLANShutdown, "shutdown"),
 		untranslated(privateVLANs, "private-vlan"),
 		untranslated(mirroring, "remote-span"),
-		irrelevant("name, description, mtu, media, said, tb-vlan1, tb-vlan2, are, ste, stp, bridge, parent, ring, backupcrf"),
+		irrelevant("name, description, mtu, media, said, tb-vlan1, tb-vlan2, are, ste, stp, parent, ring, backupcrf"),
 	),
 	vrfMode: newTable(
 		untranslated(vrfLeaks, "route-target, import, export, route-replicate"),
@@ -67,7 +78,35 @@ var modeCommands = [modeCount]*table{
 		untranslated(multicast, "mdt"),
 		irrelevant("description, rd, vpn id, vnet tag, address-family, exit-address-family, bgp next-hop, snmp context"),
 	),
-	natPoolMode: newTable(translated((*reader).readPoolRange, "address")),
+	natPoolMode:      newTable(translated((*reader).readPoolRange, "address")),
+	networkGroupMode: memberCommands("N, any, host, host-info, range"),
+	serviceGroupMode: memberCommands("N, ip $, tcp, udp, tcp-udp, icmp, igmp, gre, esp, ahp, eigrp, ospf $, pim, ipinip, nos, pcp, sctp"),
+	portGroupMode:    memberCommands("eq, neq, lt, gt, range"),
+	timeRangeMode: newTable(
+		translated((*reader).readPeriodic, "periodic"),
+		translated((*reader).readAbsolute, "absolute"),
+		irrelevant("description"),
+	),
+	zoneMode:     newTable(untranslated(firewallOptions, "protection"), irrelevant("description")),
+	zonePairMode: newTable(translated((*reader).readZonePolicy, "service-policy"), irrelevant("description")),
+	classMapMode: newTable(
+		translated((*reader).readClassMatch, "match protocol, match access-group, match class-map"),
+		untranslated(firewallConditions, "match, no match").noting((*reader).noteLostRule),
+		irrelevant("description"),
+	),
+	policyMapMode: newTable(
+		translated((*reader).readPolicyClass, "class"),
+		translated((*reader).readPolicyAction, "inspect, pass, drop"),
+		untranslated(payloadRules, "service-policy, urlfilter").noting((*reader).noteLostRule),
+		untranslated(qos, "police"),
+		irrelevant("description, log"),
+	),
+	parameterMapMode: newTable(
+		translated((*reader).readSessionTimer, "tcp idle-time, tcp synwait-time, tcp finwait-time, udp idle-time, icmp idle-time, dns-timeout"),
+		untranslated(firewallOptions, `max-incomplete, one-minute, sessions, session, tcp, udp, icmp, aggressive-aging, per-box,
+			zone-mismatch, application-inspect, icmp-unreachable-allow, redundancy, vrf, waas, lisp, multi-tenancy, vpn, threat-detection`),
+		irrelevant("description, alert, audit-trail, log"),
+	),
 	routeMapMode: newTable(
 		translated((*reader).readMatchInterface, "match interface"),
 		translated((*reader).readMatchAddress, "match ip address"),
@@ -82,7 +121,7 @@ var modeCommands = [modeCount]*table{
 	),
 
 	classMode: vocabulary(`match, class, inspect, pass, drop, police, set, bandwidth, priority, shape, queue-limit, fair-queue,
-		random-detect, service-policy, conform-action, exceed-action, violate-action, map, log`),
+		random-detect, service-policy, conform-action, exceed-action, violate-action, map, log, reset, allow`),
 	credentialMode: vocabulary(`key, key-string, accept-lifetime, send-lifetime, cryptographic-algorithm, enrollment,
 		subject-name, revocation-check, rsakeypair, serial-number, ip-address, fqdn, hash, named-key, addressed-key`),
 	cryptoMode: vocabulary(`set, match, encr, encryption, hash, integrity, authentication, group, lifetime, mode, key, pool, acl,
@@ -95,7 +134,6 @@ var modeCommands = [modeCount]*table{
 		privilege level, access-class, ipv6 access-class, authorization, accounting, stopbits, databits, parity, speed, rxspeed,
 		txspeed, flowcontrol, modem, script, length, width, history, escape-character, activation-character, autocommand,
 		rotary, location, motd-banner, exec-banner, monitor, editing, media-type`),
-	objectGroupMode: vocabulary("host, range, any, group-object, tcp, udp, tcp-udp, icmp, gre, esp, ahp"),
 	routerMode: vocabulary(`network, neighbor, redistribute, passive-interface, router-id, area, default-information,
 		default-metric, distance, distribute-list, offset-list, auto-summary, auto-cost, synchronization, version, bgp, eigrp,
 		address-family, exit-address-family, aggregate-address, summary-address, maximum-paths, variance, metric, metric-style,
@@ -103,5 +141,4 @@ var modeCommands = [modeCount]*table{
 		exit-af-topology`),
 	pathControlMode: vocabulary("border, master, local, interface, learn, key-chain"),
 	innerMode:       {},
-	timeRangeMode:   vocabulary("periodic, absolute"),
 }

@@ -18,6 +18,7 @@ type configuration struct {
 	interfaces map[string]*iface
 	// rangeMacros hold the names of the interfaces that "define interface-range" gave.
 	rangeMacros      map[string][]string
+	proxyARPDisabled bool
 	switching        switching
 	routing          routing
 	lists            map[string]*accessList
@@ -33,6 +34,19 @@ type configuration struct {
 	natStatics    []staticRule
 	natPools      map[string]*natPool
 	natTimeouts   model.NATTimeouts
+
+	groups     map[string]*objectGroup
+	timeRanges map[string]*timeRange
+	clock      clock
+
+	zoneFirewall
+	inspections map[string]*inspection
+	// portMaps replace the applications of the same name.
+	portMaps      map[string]application
+	inspectTimers sessionTimers
+	parameterMaps map[string]*sessionTimers
+	// timersInUse are those of every rule that inspects.
+	timersInUse map[*sessionTimers]bool
 }
 
 // reference is a name and the line that gave it. The zero reference names nothing.
@@ -56,6 +70,16 @@ func newConfiguration() configuration {
 		natRules:         map[natSelector]natRule{},
 		natPools:         map[string]*natPool{},
 		natTimeouts:      defaultNATTimeouts,
+		groups:           map[string]*objectGroup{},
+		timeRanges:       map[string]*timeRange{},
+		zoneFirewall: zoneFirewall{
+			zones: map[string]bool{}, zonePairs: map[string]*zonePair{},
+			classMaps: map[string]*classMap{}, policyMaps: map[string]*policyMap{},
+		},
+		inspections:   map[string]*inspection{},
+		portMaps:      map[string]application{},
+		parameterMaps: map[string]*sessionTimers{},
+		timersInUse:   map[*sessionTimers]bool{},
 	}
 }
 
@@ -76,6 +100,8 @@ func (r *reader) device() *model.Device {
 	if r.hostname.line != nil {
 		d.Origin = r.origin(r.hostname.line)
 	}
+	r.expandEntries()
+	d.TimeRanges, d.UTCOffset = r.resolveTimeRanges()
 	d.VLANs = r.resolveLinks()
 	d.HostOnly = r.resolveRouting()
 	d.Interfaces = r.resolveInterfaces(d.HostOnly)
@@ -85,6 +111,9 @@ func (r *reader) device() *model.Device {
 	d.Translations = r.resolveTranslations()
 	d.Policies = r.resolvePolicies()
 	d.Routes = r.resolveRoutes()
+	d.Inspections = r.resolveInspections()
+	d.ZonePairs = r.resolveZonePairs()
+	d.SessionTimeouts = r.resolveSessionTimeouts()
 	d.Lists = r.resolveLists()
 	return d
 }

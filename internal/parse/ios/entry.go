@@ -25,6 +25,8 @@ type entry struct {
 	reflect *model.Reflect
 	// lost names the conditions that are not translated.
 	lost []string
+	// pending is set where the entry names an object-group or a time range, which may be defined below it.
+	pending *draft
 }
 
 // draft is an entry being read. Its tests are nil where it has none.
@@ -33,12 +35,26 @@ type draft struct {
 	// protocol is 0 for any.
 	protocol                      uint16
 	source, destination           model.Formula
-	dscp, precedence              model.Formula
+	dscp, precedence, tos, ttl    model.Formula
 	sourcePorts, destinationPorts model.Formula
 	message, signedFlags          model.Formula
 	// anyFlags are the TCP flags of which one must be set.
 	anyFlags  uint16
 	fragments antlr.Token
+	// groups and timeRange are names; expand turns them into tests.
+	groups    groupNames
+	timeRange string
+	during    model.Formula
+	// services, from a group, replace the protocol and the tests of layer 4.
+	services []service
+}
+
+type groupNames struct{ services, source, destination, sourcePorts, destinationPorts string }
+
+// service is a protocol, or any if that is 0, and a test of its header, which may be nil.
+type service struct {
+	protocol uint16
+	header   model.Formula
 }
 
 func (d *draft) lose(condition antlr.Token) {
@@ -85,15 +101,15 @@ func (r *reader) packets(d *draft, c grammar.IPacketsContext) {
 	if value := c.Protocol().GetValue(); value != nil {
 		d.protocol = r.namedNumber(value, "a protocol", 255, protocols, "any", "host")
 	} else {
-		d.lose(c.Protocol().GetStart())
+		d.groups.services = nameOf(c.Protocol().Name())
 	}
 	if r.failed {
 		return // What follows has no meaning without the protocol.
 	}
-	d.source = r.hosts(d, flow.IPSrc, c.GetFrom())
-	d.sourcePorts = r.portTest(d, flow.SrcPort, c.GetFromPorts())
-	d.destination = r.hosts(d, flow.IPDst, c.GetTo())
-	d.destinationPorts = r.portTest(d, flow.DstPort, c.GetToPorts())
+	d.source, d.groups.source = r.hosts(flow.IPSrc, c.GetFrom())
+	d.sourcePorts, d.groups.sourcePorts = r.portTest(d, flow.SrcPort, c.GetFromPorts())
+	d.destination, d.groups.destination = r.hosts(flow.IPDst, c.GetTo())
+	d.destinationPorts, d.groups.destinationPorts = r.portTest(d, flow.DstPort, c.GetToPorts())
 	if message := c.Message(); message != nil {
 		r.message(d, message)
 	}
@@ -102,14 +118,15 @@ func (r *reader) packets(d *draft, c grammar.IPacketsContext) {
 	}
 }
 
-func (r *reader) hosts(d *draft, field flow.Field, c grammar.IHostsContext) model.Formula {
-	if group := c.GetGroup(); group != nil {
-		d.lose(group)
+// hosts gives a test or the name of a group, or neither for "any".
+func (r *reader) hosts(field flow.Field, c grammar.IHostsContext) (test model.Formula, group string) {
+	switch {
+	case c.GetGroup() != nil:
+		return nil, nameOf(c.Name())
+	case c.Address() == nil:
+		return nil, ""
 	}
-	if c.Address() == nil {
-		return nil
-	}
-	return r.addressTest(field, c.Address(), c.Wildcard())
+	return r.addressTest(field, c.Address(), c.Wildcard()), ""
 }
 
 // addressTest is nil when every address matches. Without a wildcard it tests for one host.
@@ -174,34 +191,69 @@ func (m icmpMessage) test() model.Formula {
 	return model.And{kind, model.Equals(flow.ICMPCode, uint16(m.code))}
 }
 
-// finish puts the tests together, in the order protocol, source, destination, marking, layer 4.
 func (r *reader) finish(d *draft) entry {
-	var protocol model.Formula
-	if d.protocol != 0 {
-		protocol = model.Equals(flow.IPProto, d.protocol)
-	}
-	transport := allOf(d.sourcePorts, d.destinationPorts, d.message, anyFlagSet(d.anyFlags), d.signedFlags)
-	later := model.Equals(flow.LaterFragment, 1)
-	switch {
-	case isTruth(transport, true):
-		if d.fragments != nil {
-			transport = later
-		}
-	case d.fragments != nil:
+	if d.fragments != nil && !isTruth(d.header(), true) {
 		r.fail(d.fragments, conflict, `found "fragments" beside a test of ports, flags or messages, which later fragments lack; expected one or the other`)
-	case d.permit:
-		// A later fragment has no layer-4 header: IOS lets a permit take it, and a deny pass it by.
-		transport = anyOf(transport, later)
-	case negates(transport):
-		transport = allOf(model.Equals(flow.LaterFragment, 0), transport)
-	}
-	d.when = allOf(protocol, d.source, d.destination, d.dscp, d.precedence, transport)
-	if d.permit && len(d.lost) > 0 {
-		d.when = model.Truth(false)
 	}
 	if !d.permit && d.reflect != nil {
 		d.reflect = nil
 		r.warn(r.line, nonstandard, `"reflect" has no effect on a deny, and is ignored`)
 	}
+	if d.groups != (groupNames{}) || d.timeRange != "" {
+		pending := *d
+		d.pending = &pending
+	}
+	d.when = d.formula()
 	return d.entry
+}
+
+func (d *draft) header() model.Formula {
+	return allOf(d.sourcePorts, d.destinationPorts, d.message, anyFlagSet(d.anyFlags), d.signedFlags)
+}
+
+// formula puts the tests together, in the order protocol, source, destination, marking, layer 4, time.
+func (d *draft) formula() model.Formula {
+	if d.permit && len(d.lost) > 0 {
+		return model.Truth(false)
+	}
+	services := d.services
+	if services == nil {
+		services = []service{{d.protocol, d.header()}}
+	}
+	var protocol, transport, fragments model.Formula
+	if len(services) == 1 {
+		protocol, transport = protocolTest(services[0].protocol), d.acrossFragments(services[0].header)
+	} else {
+		tests := make([]model.Formula, len(services))
+		for i, s := range services {
+			tests[i] = allOf(protocolTest(s.protocol), d.acrossFragments(s.header))
+		}
+		transport = anyOf(tests...)
+	}
+	if d.fragments != nil {
+		fragments = laterFragment
+	}
+	return allOf(protocol, d.source, d.destination, d.dscp, d.precedence, d.tos, d.ttl, transport, fragments, d.during)
+}
+
+var laterFragment model.Formula = model.Equals(flow.LaterFragment, 1)
+
+func protocolTest(protocol uint16) model.Formula {
+	if protocol == 0 {
+		return nil
+	}
+	return model.Equals(flow.IPProto, protocol)
+}
+
+// acrossFragments allows for later fragments, which have no layer-4 header: IOS lets a permit take them, and a deny pass them by.
+func (d *draft) acrossFragments(header model.Formula) model.Formula {
+	switch {
+	case header == nil, isTruth(header, true):
+		return nil
+	case d.permit:
+		return anyOf(header, laterFragment)
+	case negates(header):
+		return allOf(model.Equals(flow.LaterFragment, 0), header)
+	}
+	return header
 }

@@ -39,12 +39,15 @@ var (
 	learnedAddresses = &feature{"learned addresses", "the interface has no address and carries no packets; give it a fixed address"}
 	redirection      = &feature{"traffic redirection", "packets are routed normally and bypass the cache, proxy or filter that saw them"}
 
-	zones        = &feature{"zone-based firewall", "the firewall is OPEN: packets that the zones dropped will pass unless an access list denies them"}
-	inspection   = &feature{"stateful inspection", "replies are no longer let in through the access lists, and packets that inspection dropped will pass"}
-	intrusion    = &feature{"intrusion prevention and admission", "packets that this blocked will pass"}
-	ipOptions    = &feature{"IP options", "packets with source routes or other IP options, which this dropped, pass like any other"}
-	objectGroups = &feature{"object groups", "permits that use the group never match, and denies that use it match more"}
-	timeRanges   = &feature{"time ranges", "permits that use the range never match, and denies that use it apply at all times"}
+	listConditions     = &feature{"access list conditions", "permits that depend on it never match, and denies apply without it"}
+	localFilters       = &feature{listConditions.name, "the device's own packets skip the outbound lists, so those that a list denied will pass"}
+	summerTime         = &feature{listConditions.name, "time ranges follow standard time all year, so in summer they start and end an hour late"}
+	applicationHelpers = &feature{"application helpers", "no helper opens its further channels, such as data or media, so they are dropped unless a rule permits them"}
+	payloadRules       = &feature{"firewall rules that fail closed", "the class that uses it drops all its packets"}
+	firewallConditions = &feature{payloadRules.name, "it matches no packet in a class that passes or inspects, and every packet in one that drops"}
+	firewallOptions    = &feature{"firewall limits and options", "sessions are tracked without it, so floods and contents that it stopped will pass"}
+	intrusion          = &feature{"intrusion prevention and admission", "packets that this blocked will pass"}
+	ipOptions          = &feature{"IP options", "packets with source routes or other IP options, which this dropped, pass like any other"}
 
 	otherNAT       = &feature{"other forms of NAT", "packets that it matched keep their addresses, unless another NAT rule matches them"}
 	natOptionWords = &feature{otherNAT.name, "the rule acts as if that option were absent, whichever router is active"}

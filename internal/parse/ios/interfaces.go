@@ -21,6 +21,7 @@ type iface struct {
 	nat                         model.NATSide
 	shutdown                    bool
 	noProxyARP, noUnreachables  bool
+	inspectIn, inspectOut, zone reference
 	vrf                         reference
 	redundancy                  redundancy
 	reversePath                 reversePathCheck
@@ -163,6 +164,8 @@ func (r *reader) readProxyARP() {
 	}
 }
 
+func (r *reader) readProxyARPSwitch() { r.proxyARPDisabled = !r.negated() }
+
 func (r *reader) readUnreachables() {
 	if c, ok := parse(r, (*grammar.IOSParser).UnreachablesLine); ok {
 		r.stanza.iface.noUnreachables = c.NO() != nil
@@ -197,12 +200,12 @@ func (r *reader) readPolicy() {
 	r.bind(&r.stanza.iface.policy, name, c.NO() != nil)
 }
 
-// bind fills or empties a slot that holds one list or route-map.
+// bind fills or empties a slot that holds one name.
 func (r *reader) bind(slot *reference, name string, remove bool) {
 	other := slot.line != nil && name != "" && slot.name != name
 	switch {
 	case remove && other:
-		r.warn(r.line, releaseDependent, "the interface uses %s here, not %s; %[1]s is kept, though some IOS releases remove it",
+		r.warn(r.line, releaseDependent, "%s is in use here, not %s; %[1]s is kept, though some IOS releases remove it",
 			slot.name, name)
 	case remove:
 		*slot = reference{}

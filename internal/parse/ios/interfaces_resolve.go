@@ -19,7 +19,8 @@ func (r *reader) resolveInterfaces(hostOnly bool) []model.Interface {
 			FilterIn: r.resolveFilter(i, i.filterIn), FilterOut: r.resolveFilter(i, i.filterOut),
 			Policy: r.resolvePolicyName(i.policy), NAT: i.nat,
 			VRF: r.useVRF(i.vrf), Groups: r.resolveGroups(i), ReversePath: r.resolveReversePath(i.reversePath), Relays: r.resolveRelays(i),
-			ProxyARP: !i.noProxyARP && !hostOnly, Unreachables: !i.noUnreachables,
+			InspectIn: r.useInspection(i.inspectIn), InspectOut: r.useInspection(i.inspectOut), Zone: r.resolveZone(i),
+			ProxyARP: !i.noProxyARP && !r.proxyARPDisabled && !hostOnly, Unreachables: !i.noUnreachables,
 		}
 		for _, a := range i.addresses() {
 			m.Addresses = append(m.Addresses, model.Address{Prefix: a.prefix, Origin: r.origin(a.line)})

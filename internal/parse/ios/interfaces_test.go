@@ -58,6 +58,9 @@ func TestNoFormsUndoInterfaceCommands(t *testing.T) {
 		"ip policy route-map m\nno ip policy route-map m",
 		"ip nat inside\nno ip nat inside",
 		"no ip proxy-arp\nip proxy-arp",
+		"ip arp proxy disable\nno ip arp proxy disable",
+		"ip inspect fw in\nno ip inspect fw in",
+		"zone-member security z\nno zone-member security z",
 		"no ip unreachables\nip unreachables",
 		"switchport\nswitchport mode trunk\nno switchport",
 		"channel-group 1 mode on\nno channel-group",
@@ -73,6 +76,10 @@ func TestNoFormsUndoInterfaceCommands(t *testing.T) {
 	} {
 		t.Run(text, func(t *testing.T) { equal(t, want, parseWith(t, lists+text)) })
 	}
+}
+
+func TestProxyARPCanBeDisabledEverywhere(t *testing.T) {
+	equal(t, false, parseWith(t, "ip arp proxy disable\ninterface e0\n ip proxy-arp").Interfaces[0].ProxyARP)
 }
 
 func TestReplacingIsReported(t *testing.T) {

@@ -76,7 +76,7 @@ func checkFates(t testing.TB, text string, d *model.Device, diagnostics source.D
 // checkNames wants every name to resolve, every formula minimal and every list to end with a catch-all.
 func checkNames(t testing.TB, d *model.Device) {
 	t.Helper()
-	defined := map[string]bool{"list ": true, "policy ": true, "interface ": true}
+	defined := map[string]bool{"list ": true, "policy ": true, "interface ": true, "inspection ": true}
 	var used []string
 	var formulas []model.Formula
 	for _, list := range d.Lists {
@@ -94,6 +94,7 @@ func checkNames(t testing.TB, d *model.Device) {
 	for _, i := range d.Interfaces {
 		defined["interface "+i.Name] = true
 		used = append(used, "list "+i.FilterIn, "list "+i.FilterOut, "policy "+i.Policy, "interface "+i.Parent, "interface "+i.Bundle)
+		used = append(used, "inspection "+i.InspectIn, "inspection "+i.InspectOut)
 		if i.ReversePath != nil {
 			used = append(used, "list "+i.ReversePath.Except)
 		}
@@ -112,6 +113,20 @@ func checkNames(t testing.TB, d *model.Device) {
 	}
 	for _, n := range d.Translations {
 		formulas = append(formulas, n.When)
+	}
+	for _, r := range d.TimeRanges {
+		defined["range "+r.Name] = true
+	}
+	for _, in := range d.Inspections {
+		defined["inspection "+in.Name] = true
+	}
+	for _, pair := range d.ZonePairs {
+		for _, rule := range pair.Rules {
+			formulas = append(formulas, rule.When)
+		}
+		if last := formulas[len(formulas)-1]; !cmp.Equal(last, model.Truth(true), addresses) {
+			t.Errorf("zone-pair %s ends with %s", pair.Name, show(last))
+		}
 	}
 	for _, s := range d.Statics {
 		if s.When != nil {
@@ -140,6 +155,8 @@ func namesIn(t testing.TB, f model.Formula) (names []string) {
 		return []string{"reflexive " + f.Name}
 	case model.Leaves:
 		return []string{"interface " + f.Interface}
+	case model.During:
+		return []string{"range " + f.Range}
 	case model.Not:
 		return namesIn(t, f.Formula)
 	case model.And:

@@ -39,7 +39,7 @@ func listKind(number int) mode {
 
 func (r *reader) readNumberedList() {
 	const lastNumber = 2799
-	if r.line.word(0) == "no" {
+	if r.negated() {
 		r.removeNumberedList()
 		return
 	}

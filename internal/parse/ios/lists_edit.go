@@ -20,7 +20,7 @@ func (r *reader) addRemark(list *accessList, c grammar.IRemarkContext) bool {
 	}
 	r.settle(r.line, model.Irrelevant)
 	text := r.line.from(slices.Index(r.line.words, "remark") + 1)
-	if r.line.word(0) != "no" {
+	if !r.negated() {
 		if text != "" {
 			list.remarks = append(list.remarks, text)
 		}
@@ -82,9 +82,9 @@ func (r *reader) removeEntry(list *accessList, sequence antlr.Token, e entry) {
 	}
 }
 
-// sameRule reports whether two entries say the same. Untranslated conditions can be told apart only by their words.
+// sameRule reports whether two entries say the same. Untranslated conditions and names can be told apart only by their words.
 func (e entry) sameRule(o entry) bool {
-	if len(e.lost)+len(o.lost) > 0 {
+	if len(e.lost)+len(o.lost) > 0 || e.pending != nil || o.pending != nil {
 		return slices.Equal(ruleText(e.line), ruleText(o.line))
 	}
 	return e.permit == o.permit && e.log == o.log && reflect.DeepEqual(e.when, o.when) && reflect.DeepEqual(e.reflect, o.reflect)
@@ -93,7 +93,11 @@ func (e entry) sameRule(o entry) bool {
 // ruleText gives an entry's words from its action on.
 func ruleText(l *line) []string {
 	at := slices.IndexFunc(l.words, func(word string) bool { return word == "permit" || word == "deny" })
-	return l.words[max(at, 0):]
+	words := l.words[max(at, 0):]
+	if comment := slices.IndexFunc(words, func(word string) bool { return word[0] == '!' }); comment >= 0 {
+		return words[:comment]
+	}
+	return words
 }
 
 func (r *reader) readResequence() {

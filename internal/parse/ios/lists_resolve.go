@@ -15,6 +15,7 @@ const (
 	filtering listUse = 1 << iota
 	selectingForNAT
 	selectingForPolicy
+	selectingForZones
 )
 
 func (l *accessList) empty() bool { return len(l.entries) == 0 && !l.damaged }
@@ -42,6 +43,21 @@ func (r *reader) caseHint(name string) string {
 		}
 	}
 	return hint
+}
+
+// expandEntries turns the names in entries into tests, now that all are defined.
+func (r *reader) expandEntries() {
+	r.checkGroups()
+	for _, list := range r.lists {
+		for i := range list.entries {
+			if e := &list.entries[i]; e.pending != nil {
+				d := e.pending
+				r.expandGroups(d)
+				d.during = r.useTimeRange(reference{d.timeRange, e.line})
+				e.when, e.lost = d.formula(), d.lost
+			}
+		}
+	}
 }
 
 // resolveLists leaves out empty lists, which on IOS lack the implicit deny and count as undefined.
@@ -76,7 +92,7 @@ func (r *reader) resolveList(list *accessList, reflected map[string]bool) model.
 				"no entry reflects into %s: IOS then goes on to the next entry, and so does the translation", nested.Name)
 		}
 		if len(e.lost) > 0 {
-			r.lose(e.line, "access list conditions", "%s is not translated, so %s",
+			r.lose(e.line, listConditions.name, "%s is not translated, so %s",
 				strings.Join(e.lost, " with "), failingClosed(e.permit, list.uses))
 		}
 		if e.log && list.uses&selectingForNAT != 0 {
@@ -101,7 +117,7 @@ func failingClosed(permit bool, uses listUse) string {
 		what = "this permit never matches"
 	}
 	var effects []string
-	if uses&filtering != 0 {
+	if uses&(filtering|selectingForZones) != 0 {
 		effects = append(effects, "be dropped")
 	}
 	if uses&selectingForNAT != 0 {

@@ -38,6 +38,11 @@ func TestExtendedEntries(t *testing.T) {
 		"deny ip any any fragments":                  "laterFragment=1",
 		"permit udp any any fragments":               "(nwProto=17 & laterFragment=1)",
 		"permit ip any any precedence critical":      "nwDscp=40..47",
+		"permit ip any any precedence priority":      "nwDscp=8..15",
+		"deny ip any any ttl lt 2":                   "nwTtl=0..1",
+		"deny ip any any ttl gt 250":                 "nwTtl=251..255",
+		"deny ip any any ttl eq 9 1":                 "(nwTtl=1 | nwTtl=9)",
+		"deny ospf any any log DROP":                 "nwProto=89",
 		"permit ip any any dscp default":             "nwDscp=0",
 		"permit udp any any eq 5060 dscp ef":         "(nwProto=17 & nwDscp=46 & (tpDst=5060 | laterFragment=1))",
 	} {
@@ -50,6 +55,11 @@ func TestExtendedEntries(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestTypeOfService(t *testing.T) {
+	d := parseWith(t, "access-list 100 deny ip any any tos min-delay", "1 assumed")
+	equal(t, "(nwDscp=4 | nwDscp=12 | nwDscp=20 | nwDscp=28 | nwDscp=36 | nwDscp=44 | nwDscp=52 | nwDscp=60)", show(d.Lists[0].Entries[0].When))
 }
 
 func TestStandardList(t *testing.T) {
@@ -130,11 +140,10 @@ ip access-list extended out
 
 func TestUntranslatedConditionsFailClosed(t *testing.T) {
 	for condition, denies := range map[string]string{
-		"tcp any any eq 80 time-range work":             "(nwProto=6 & tpDst=80)",
 		"udp object-group lan host 10.0.0.1":            "(nwProto=17 & nwDst=10.0.0.1/255.255.255.255)",
 		"object-group web host 10.0.0.1 object-group x": "nwSrc=10.0.0.1/255.255.255.255",
 		"gre any any option any-options":                "nwProto=47",
-		"gre any any ttl lt 2 tos 4":                    "nwProto=47",
+		"gre any any tos 1":                             "nwProto=47",
 		"igmp any any host-query":                       "nwProto=2",
 		"sctp any any eq 5000":                          "nwProto=132",
 	} {
@@ -152,7 +161,7 @@ func TestConsequenceFollowsTheUseOfTheList(t *testing.T) {
 		"ip nat inside source list 100 interface e0 overload":      "leave without NAT",
 		"ip policy route-map m\nroute-map m\nmatch ip address 100": "miss their route-map clause",
 	} {
-		_, diagnostics := parse(t, "access-list 100 permit ip any any time-range t\ninterface e0\nip address 10.0.0.1 255.0.0.0\n"+use)
+		_, diagnostics := parse(t, "access-list 100 permit ip any any option any-options\ninterface e0\nip address 10.0.0.1 255.0.0.0\n"+use)
 		if len(diagnostics) != 1 || !strings.Contains(diagnostics[0].Message, want) {
 			t.Errorf("%q: want %q, got:\n%s", use, want, diagnostics)
 		}

@@ -48,7 +48,7 @@ func (r *reader) prefers(global, local match) bool {
 	case !r.stanza.mode.translated():
 		return r.indents || global.translated()
 	}
-	return global.length == local.length && r.indents && global.opens != globalMode
+	return global.length == local.length && r.indents && (global.opens != globalMode || !local.translated())
 }
 
 // enter applies a global command. Lines indented below any command are its body.
@@ -56,11 +56,13 @@ func (r *reader) enter(m match) {
 	r.stanza = stanza{}
 	r.apply(m)
 	r.routing.implied = r.routing.implied || r.line.words[0] == "router"
-	if r.line.words[0] == "no" || m.translated() && m.opens == globalMode {
+	if r.negated() || m.translated() && m.opens == globalMode {
 		r.stanza = stanza{}
 		return
 	}
-	r.stanza.opener, r.stanza.match = r.line, m
+	if r.stanza.opener = r.line; r.stanza.command == nil {
+		r.stanza.match = m
+	}
 	if r.stanza.mode == globalMode {
 		r.stanza.mode = m.opens
 	}

@@ -50,7 +50,7 @@ func (r *reader) natOptions(options []grammar.INatOptionContext) (o natOptions) 
 	for _, c := range options {
 		switch {
 		case c.GetUntranslated() != nil:
-			if r.line.word(0) != "no" && !r.failed {
+			if !r.negated() && !r.failed {
 				r.loseTo(r.line, natOptionWords, `"`+keyword(c.GetUntranslated())+`"`)
 			}
 		case c.VRF() != nil:

@@ -79,3 +79,7 @@ var precedences = map[string]uint16{
 	"routine": 0, "priority": 1, "immediate": 2, "flash": 3, "flash-override": 4, "critical": 5, "internet": 6,
 	"network": 7,
 }
+
+var typesOfService = map[string]uint16{
+	"normal": 0, "min-monetary-cost": 1, "max-reliability": 2, "max-throughput": 4, "min-delay": 8,
+}

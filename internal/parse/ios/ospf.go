@@ -105,8 +105,6 @@ func ospfGap(prefixes, consequence string) group {
 	return ospfCommand(func(r *reader, p *ospfProcess) { p.Gaps = r.noteGap(p.Gaps, false, consequence) }, prefixes)
 }
 
-func (r *reader) negated() bool { return r.line.word(0) == "no" }
-
 func typedWord(l *line, i int) string {
 	word, _, _ := strings.Cut(l.from(i), " ")
 	return word

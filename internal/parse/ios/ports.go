@@ -4,53 +4,77 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antlr4-go/antlr/v4"
+
 	grammar "github.com/exodus/exodus/internal/grammar/ios"
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/model"
 )
 
-// portTest reads eq, neq, lt, gt or range. It is nil when there is no test, or none that is translated.
-func (r *reader) portTest(d *draft, field flow.Field, c grammar.IPortsContext) model.Formula {
+// portTest gives a test or the name of a group, or neither when there is no test that is translated.
+func (r *reader) portTest(d *draft, field flow.Field, c grammar.IPortsContext) (test model.Formula, group string) {
 	switch {
 	case c == nil:
-		return nil
-	case c.PORTGROUP() != nil:
-		d.lose(c.GetStart())
-		return nil
 	case d.protocol == protocols["sctp"]:
 		d.lost = append(d.lost, "a test of SCTP ports")
-		return nil
 	case d.protocol != flow.ProtoTCP && d.protocol != flow.ProtoUDP:
 		r.fail(c.GetStart(), conflict, `found %q, which tests a port; expected it only with protocol "tcp" or "udp"`, c.GetStart().GetText())
-		return nil
+	case c.PORTGROUP() != nil:
+		return nil, nameOf(c.Name())
+	default:
+		return r.portComparison(d.protocol, c.GetOperator(), c.AllPort()).test(field), ""
 	}
-	var ports []uint16
-	for _, port := range c.AllPort() {
-		ports = append(ports, r.port(d.protocol, port))
+	return nil, ""
+}
+
+// comparison is eq, neq, lt, gt or range, as a token type, with its values.
+type comparison struct {
+	operator int
+	values   []uint16
+}
+
+// portComparison takes a missing operator for "eq".
+func (r *reader) portComparison(protocol uint16, operator antlr.Token, ports []grammar.IPortContext) comparison {
+	c := comparison{operator: grammar.IOSParserEQ}
+	if operator != nil {
+		c.operator = operator.GetTokenType()
 	}
-	switch c.GetOperator().GetTokenType() {
+	for _, port := range ports {
+		c.values = append(c.values, r.port(protocol, port))
+	}
+	r.checkOrder(c, ports[0].GetStart(), "port")
+	return c
+}
+
+func (r *reader) checkOrder(c comparison, at antlr.Token, what string) {
+	if c.operator == grammar.IOSParserRANGE && c.values[0] > c.values[1] && !r.failed {
+		r.fail(at, invalidValue, "found the range %d to %d, expected the lower %s first", c.values[0], c.values[1], what)
+	}
+}
+
+func (c comparison) test(field flow.Field) model.Formula {
+	switch first := int(c.values[0]); c.operator {
 	case grammar.IOSParserEQ:
-		return anyOf(runsOf(field, ports)...)
+		return anyOf(runsOf(field, c.values)...)
 	case grammar.IOSParserNEQ:
-		tests := runsOf(field, ports)
+		tests := runsOf(field, c.values)
 		for i, test := range tests {
 			tests[i] = model.Not{Formula: test}
 		}
 		return allOf(tests...)
 	case grammar.IOSParserLT:
-		return portRange(field, 0, int(ports[0])-1)
+		return valueRange(field, 0, first-1)
 	case grammar.IOSParserGT:
-		return portRange(field, int(ports[0])+1, math.MaxUint16)
+		return valueRange(field, first+1, int(field.Span().Max()))
+	default:
+		return valueRange(field, first, int(c.values[1]))
 	}
-	if ports[0] > ports[1] && !r.failed {
-		r.fail(c.Port(0).GetStart(), invalidValue, "found the range %d to %d, expected the lower port first", ports[0], ports[1])
-	}
-	return portRange(field, int(ports[0]), int(ports[1]))
 }
 
+// port reads a port of TCP or UDP, or of either where the protocol is 0.
 func (r *reader) port(protocol uint16, c grammar.IPortContext) uint16 {
 	t := c.GetStart()
-	if protocol == flow.ProtoUDP {
+	if _, isUDP := udpPorts[keyword(t)]; protocol == flow.ProtoUDP || protocol == 0 && isUDP {
 		return r.namedNumber(t, "a UDP port", math.MaxUint16, udpPorts, qualifierKeywords...)
 	}
 	if n, ok := colloquialTCPPorts[keyword(t)]; ok {
@@ -60,7 +84,7 @@ func (r *reader) port(protocol uint16, c grammar.IPortContext) uint16 {
 	return r.namedNumber(t, "a TCP port", math.MaxUint16, tcpPorts, qualifierKeywords...)
 }
 
-func portRange(field flow.Field, low, high int) model.Formula {
+func valueRange(field flow.Field, low, high int) model.Formula {
 	if low > high {
 		return model.Truth(false)
 	}

@@ -27,6 +27,14 @@ func (r *reader) qualifier(d *draft, c grammar.IQualifierContext) {
 		// Precedence is the top three of the six DSCP bits.
 		low := r.namedNumber(c.Marking().GetStart(), "a precedence", 7, precedences) << 3
 		r.setOnce(&d.precedence, first, model.Between{Field: flow.DSCP, Low: low, High: low | 7})
+	case c.TOS() != nil:
+		r.typeOfService(d, c)
+	case c.TTL() != nil:
+		r.setOnce(&d.ttl, first, r.ttlTest(c))
+	case c.TIME_RANGE() != nil && d.timeRange != "":
+		r.failRepeated(first)
+	case c.TIME_RANGE() != nil:
+		d.timeRange = nameOf(c.Name())
 	case c.FRAGMENTS() != nil:
 		d.fragments = first
 	case c.Logging() != nil:
@@ -42,6 +50,32 @@ func (r *reader) qualifier(d *draft, c grammar.IQualifierContext) {
 	default:
 		d.lose(first)
 	}
+}
+
+// typeOfService tests four bits, of which three are the lowest of DSCP and the last now belongs to ECN.
+func (r *reader) typeOfService(d *draft, c grammar.IQualifierContext) {
+	tos := r.namedNumber(c.Marking().GetStart(), "a type of service", 15, typesOfService)
+	if tos&1 != 0 {
+		d.lose(c.GetStart())
+		return
+	}
+	var tests []model.Formula
+	for precedence := range uint16(8) {
+		tests = append(tests, model.Equals(flow.DSCP, precedence<<3|tos>>1))
+	}
+	r.setOnce(&d.tos, c.GetStart(), anyOf(tests...))
+	if !r.failed {
+		r.warn(r.line, assumed, `"tos" is tested by DSCP alone, so it also matches packets that use ECN, which IOS may not`)
+	}
+}
+
+func (r *reader) ttlTest(c grammar.IQualifierContext) model.Formula {
+	ttl := comparison{operator: c.GetOperator().GetTokenType()}
+	for _, n := range c.AllNUMBER() {
+		ttl.values = append(ttl.values, uint16(r.number(n.GetSymbol(), "a TTL", 0, 255)))
+	}
+	r.checkOrder(ttl, c.NUMBER(0).GetSymbol(), "TTL")
+	return ttl.test(flow.TTL)
 }
 
 func (r *reader) setOnce(slot *model.Formula, at antlr.Token, test model.Formula) {

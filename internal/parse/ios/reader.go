@@ -41,6 +41,13 @@ type stanza struct {
 	vlans      []vlanSpan
 	list       *accessList
 	pool       *natPool
+	group      *objectGroup
+	timeRange  *timeRange
+	timers     *sessionTimers
+	pair       *zonePair
+	classMap   *classMap
+	policyMap  *policyMap
+	class      *policyClass
 	clause     *clause
 }
 
@@ -84,6 +91,8 @@ func indentsBelow(lines []line) bool {
 	return false
 }
 
+func (r *reader) negated() bool { return r.line.word(0) == "no" }
+
 func (r *reader) nested() bool {
 	return r.stanza.opener != nil && r.line.indent > r.stanza.opener.indent
 }
@@ -116,6 +125,8 @@ func (r *reader) changeMode() bool {
 	switch first := l.words[0]; {
 	case first == "end" && alone, strings.HasPrefix(first, "end!"):
 		r.stanza, r.end = stanza{}, l
+	case first == "exit" && alone && r.stanza.class != nil:
+		r.stanza.class = nil
 	case first == "exit" && alone:
 		// An indented exit in a stanza that is not translated may leave only an inner mode.
 		if r.stanza.mode.translated() || !r.nested() {

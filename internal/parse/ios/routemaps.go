@@ -122,7 +122,7 @@ func (r *reader) readMatchInterface() {
 }
 
 func (r *reader) noteLostMatch() {
-	if cl := r.stanza.clause; r.line.word(0) != "no" {
+	if cl := r.stanza.clause; !r.negated() {
 		cl.lostMatches = append(cl.lostMatches, r.line)
 	}
 }

@@ -98,7 +98,7 @@ func (r *reader) readPortMode() {
 }
 
 func (r *reader) readHostPort() {
-	if p := &r.stanza.iface.port; r.line.word(0) != "no" {
+	if p := &r.stanza.iface.port; !r.negated() {
 		p.mode, p.bundleLine = accessPort, nil
 	}
 }

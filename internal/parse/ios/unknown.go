@@ -15,11 +15,16 @@ func (r *reader) readUnknown(hasBody bool) {
 	case isPrompt(l):
 	case r.stanza.list != nil && (r.nested() || slices.ContainsFunc(l.words, namesHosts)):
 		r.readListLine()
+	case r.stanza.group != nil && r.nested():
+		r.readMember()
+	case r.stanza.timeRange != nil && r.nested():
+		r.failAt(l.indent+1, source.Syntax, `found %q, expected "periodic" or "absolute"`, l.words[0])
 	case isNumber(l.word(1)) && (l.word(2) == "permit" || l.word(2) == "deny"):
 		r.failAt(l.indent+1, source.Syntax, `found %q, expected "access-list"`, l.words[0])
-	case r.rejectMisplaced(interfaceMode, extendedListMode, routeMapMode):
+	case r.rejectMisplaced(interfaceMode, extendedListMode, routeMapMode, timeRangeMode, zonePairMode, classMapMode, policyMapMode):
 	default:
 		r.lose(l, unknownCommands.name, "%s: %s", r.describeUnknown(), unknownCommands.consequence)
+		r.noteLostRule()
 		if hasBody && !r.nested() {
 			r.stanza = stanza{opener: l, match: match{command: &command{loses: unknownCommands}}}
 		}
@@ -43,7 +48,8 @@ func (r *reader) describeUnknown() string {
 
 // openers name the command that each mode stands below.
 var openers = map[mode]string{
-	interfaceMode: "interface", extendedListMode: "ip access-list", routeMapMode: "route-map",
+	interfaceMode: "interface", extendedListMode: "ip access-list", routeMapMode: "route-map", timeRangeMode: "time-range",
+	zonePairMode: "zone-pair", classMapMode: "class-map type inspect", policyMapMode: "policy-map type inspect",
 }
 
 // rejectMisplaced reports a translated command of one of the modes that stands outside that mode.
@@ -89,6 +95,7 @@ func (r *reader) rejectMisspelling(known match) bool {
 		r.failAt(l.column(at), source.Syntax, "found %q, expected a command%s", l.words[at], suggestion(l.words[at], keyword))
 		if c := node.next[keyword].command; c != nil && c.opens != globalMode {
 			r.openOrphan(c.opens)
+			r.stanza.match = match{command: switchedOff}
 		}
 		return true
 	}
@@ -106,6 +113,18 @@ func (r *reader) openOrphan(m mode) {
 		r.stanza.pool = &natPool{}
 	case ospfMode:
 		r.ospf.current = newOSPFProcess(r.line)
+	case networkGroupMode, serviceGroupMode, portGroupMode:
+		r.stanza.group = &objectGroup{}
+	case timeRangeMode:
+		r.stanza.timeRange = &timeRange{line: r.line}
+	case parameterMapMode:
+		r.stanza.timers = &sessionTimers{}
+	case zonePairMode:
+		r.stanza.pair = &zonePair{}
+	case classMapMode:
+		r.stanza.classMap = &classMap{}
+	case policyMapMode:
+		r.stanza.policyMap = &policyMap{line: r.line}
 	case routeMapMode:
 		r.stanza.clause = &clause{routeMap: &routeMap{}}
 	case standardListMode, extendedListMode:
