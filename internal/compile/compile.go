@@ -11,6 +11,7 @@ import (
 	"github.com/exodus/exodus/internal/emit/flg"
 	"github.com/exodus/exodus/internal/emit/flowfile"
 	"github.com/exodus/exodus/internal/emit/folder"
+	"github.com/exodus/exodus/internal/emit/labscript"
 	"github.com/exodus/exodus/internal/emit/report"
 	"github.com/exodus/exodus/internal/emit/topologyfile"
 	"github.com/exodus/exodus/internal/grammar/topologypb"
@@ -113,6 +114,7 @@ func (n *Network) addFiles(topo *topology.Topology) (err error) {
 		}
 	}
 	n.Files["topology.proto"] = slices.Clone(topologypb.Schema)
+	n.Files[labscript.File] = slices.Clone(labscript.Text)
 	if n.Files[topology.File], n.Files["topology.txtpb"], err = topologyfile.Encode(topo); err != nil {
 		return err
 	}
