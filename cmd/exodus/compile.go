@@ -13,6 +13,7 @@ import (
 const compileUsage = `Usage:
   exodus INPUT... [-o net/]   compile Cisco IOS configurations into an OpenFlow network
   exodus trace net/ ...       follow a packet through it
+  exodus lab net/             try it on real hosts, in Mininet
   exodus run net/             control OpenFlow switches with it
   exodus show net/ TABLE      print the state of that controller
 

@@ -8,6 +8,8 @@ import (
 	"os"
 
 	"github.com/spf13/pflag"
+
+	"github.com/exodus/exodus/internal/runtime/lab"
 )
 
 // The exit codes.
@@ -24,9 +26,11 @@ type terminal struct {
 }
 
 var commands = map[string]func(terminal, []string) int{
-	"run":   runCommand,
-	"show":  showCommand,
-	"trace": traceCommand,
+	"run":       runCommand,
+	"show":      showCommand,
+	"trace":     traceCommand,
+	"lab":       labCommand,
+	lab.Command: labInsideCommand,
 }
 
 func main() { os.Exit(run(terminal{os.Stdin, os.Stdout, os.Stderr}, os.Args[1:])) }

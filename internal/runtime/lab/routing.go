@@ -1,0 +1,154 @@
+package lab
+
+import (
+	"net/netip"
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/lower/facts"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/runtime/load"
+)
+
+// route is a row of the library's route table.
+type route struct {
+	device      *topology.Switch
+	destination netip.Prefix
+	// port is nil for a route that discards, and nextHop is not valid for one that names only an interface.
+	port    *topology.Port
+	nextHop netip.Addr
+}
+
+// inSubnet places an address on one subnet; two subnets may use the same addresses.
+type inSubnet struct {
+	subnet  string
+	address netip.Addr
+}
+
+// routing is what the devices know of addresses at start-up.
+type routing struct {
+	devices []topology.Switch
+	routes  map[topology.SwitchID][]route
+	// owners names the device that answers for an address.
+	owners map[inSubnet]string
+}
+
+func newRouting(n *load.Network) *routing {
+	r := &routing{devices: n.Topology.Devices(), routes: map[topology.SwitchID][]route{}, owners: map[inSubnet]string{}}
+	byID := map[uint64]*topology.Switch{}
+	for i := range r.devices {
+		d := &r.devices[i]
+		byID[uint64(d.ID)] = d
+		for _, port := range interfacesOf(d) {
+			for _, address := range port.Addresses {
+				r.owners[inSubnet{port.Subnet, address.Addr()}] = d.Name
+			}
+		}
+	}
+	for _, s := range n.Topology.Subnets {
+		for _, address := range s.Virtual {
+			r.owners[inSubnet{s.Name, address}] = "a virtual router"
+		}
+	}
+	for _, row := range routeRows(n.Program) {
+		d := byID[row.Values[0]]
+		if d == nil {
+			continue
+		}
+		address, length := rules.SplitPrefix(row.Values[1])
+		found := route{device: d, destination: netip.PrefixFrom(flow.IPOf(address), length)}
+		if port := d.Port(topology.PortID(row.Values[2])); port != nil && port.Subnet != "" {
+			found.port = port
+		}
+		if row.Values[3] != 0 {
+			found.nextHop = flow.IPOf(row.Values[3])
+		}
+		r.routes[d.ID] = append(r.routes[d.ID], found)
+	}
+	return r
+}
+
+// routeRows gives none unless the table begins with the library's columns: the operator may have rewritten it.
+func routeRows(p *rules.Program) []*facts.Row {
+	t, leading := p.Table("route"), []rules.Type{rules.SwitchID, rules.Prefix, rules.PortID, rules.IPAddr}
+	if t == nil || len(t.Columns) < len(leading) ||
+		!slices.EqualFunc(t.Columns[:len(leading)], leading, func(c rules.Column, want rules.Type) bool { return c.Type == want }) {
+		return nil
+	}
+	return facts.New(p).Sorted(t)
+}
+
+// toward gives the route to an address of each device that forwards to it, in the order of the devices.
+func (r *routing) toward(address netip.Addr) (chosen []route) {
+	for _, d := range r.devices {
+		var best route
+		for _, candidate := range r.routes[d.ID] {
+			if candidate.destination.Contains(address) && candidate.destination.Bits() > best.destination.Bits() {
+				best = candidate
+			}
+		}
+		if best.port != nil {
+			chosen = append(chosen, best)
+		}
+	}
+	return chosen
+}
+
+// exit finds the most specific route that takes an address out of the compiled network.
+func (r *routing) exit(address netip.Addr) (best route, found bool) {
+	all := r.toward(address)
+	for _, candidate := range all {
+		if !r.handsOver(candidate, address, all) && candidate.destination.Bits() > best.destination.Bits() {
+			best, found = candidate, true
+		}
+	}
+	return best, found
+}
+
+// handsOver reports whether another device takes a route's packets: as their next hop, or by proxy ARP.
+func (r *routing) handsOver(way route, address netip.Addr, all []route) bool {
+	subnet := way.port.Subnet
+	if way.nextHop.IsValid() {
+		return r.owners[inSubnet{subnet, way.nextHop}] != ""
+	}
+	if _, connected := addressNear(way.port, address); connected {
+		return false
+	}
+	return slices.ContainsFunc(all, func(other route) bool {
+		return other.port.Subnet != subnet &&
+			slices.ContainsFunc(interfacesOf(other.device), func(p topology.Port) bool { return p.Subnet == subnet })
+	})
+}
+
+// addressNear gives the port's address on the prefix that holds a neighbour, or else its first, if it has any.
+func addressNear(port *topology.Port, neighbour netip.Addr) (own netip.Prefix, holds bool) {
+	for _, own := range port.Addresses {
+		if own.Contains(neighbour) {
+			return own, true
+		}
+	}
+	if len(port.Addresses) > 0 {
+		own = port.Addresses[0]
+	}
+	return own, false
+}
+
+// transit gives the subnets across which one device routes to another.
+func (r *routing) transit() map[string]bool {
+	subnets := map[string]bool{}
+	for _, d := range r.devices {
+		for _, way := range r.routes[d.ID] {
+			if way.port == nil {
+				continue
+			}
+			_, connected := addressNear(way.port, way.destination.Addr())
+			if r.owners[inSubnet{way.port.Subnet, way.nextHop}] != "" || !way.nextHop.IsValid() && !connected {
+				subnets[way.port.Subnet] = true
+			}
+		}
+	}
+	return subnets
+}
+
+func interfacesOf(d *topology.Switch) []topology.Port { return slices.Concat(d.Ports, d.Interfaces) }
