@@ -4,7 +4,11 @@ GO ?= go
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT := .tools/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 
-.PHONY: build test lint generate example
+# What a lab with --serve needs, and then what the system tests run on its hosts.
+SYSTEM_PACKAGES := openvswitch-switch mininet python3-protobuf iproute2 ethtool procps openssh-server openssh-client \
+	curl iputils-ping traceroute
+
+.PHONY: build test test-system lint generate example
 
 build:
 	CGO_ENABLED=0 $(GO) build -o bin/exodus ./cmd/exodus
@@ -17,12 +21,20 @@ test:
 		set -x; CGO_ENABLED=0 $(GO) test ./...; \
 	fi
 
+# Needs Linux and root. TESTS narrows it, as in: make test-system TESTS=Transcripts/dmz
+test-system:
+	.ci/install $(SYSTEM_PACKAGES)
+	CGO_ENABLED=0 $(GO) test -tags system -count=1 -timeout 30m -v -run '$(TESTS)' ./corpus/system
+
 # Generated code lives only under internal/grammar/, and trips go vet.
 lint: $(GOLANGCI_LINT)
 	@unformatted=$$(find . -path ./internal/grammar -prune -o -name '*.go' -exec "$$($(GO) env GOROOT)/bin/gofmt" -l {} +) || exit; \
 	if [ -n "$$unformatted" ]; then echo "Run gofmt -w on:"; echo "$$unformatted"; exit 1; fi
-	$(GO) vet $$($(GO) list ./... | grep -v '/internal/grammar/')
+	$(GO) vet -tags system $$($(GO) list ./... | grep -v '/internal/grammar/')
 	$(GOLANGCI_LINT) run
+	for system in darwin windows; do CGO_ENABLED=0 GOOS=$$system $(GO) build ./... || exit; done
+	.ci/install flake8 mypy
+	cd internal/emit/labscript && flake8 lab.py && mypy lab.py
 
 $(GOLANGCI_LINT):
 	GOBIN="$(CURDIR)/$(@D)" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)

@@ -1,0 +1,276 @@
+//go:build system && linux
+
+package system
+
+import (
+	"bytes"
+	"fmt"
+	"net/netip"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/gopacket/gopacket"
+	"github.com/gopacket/gopacket/layers"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/runtime/engine"
+	"github.com/exodus/exodus/internal/runtime/load"
+	"github.com/exodus/exodus/internal/runtime/trace"
+)
+
+const (
+	randomPackets = 5000
+	paritySeed    = 1
+	// label starts the payload of each random packet.
+	label = "random packet number "
+)
+
+// TestSameFate sends each packet through the embedded switches and then through Open vSwitch. Every device must
+// send the same bytes out of the same port in both, and nothing else.
+func TestSameFate(t *testing.T) {
+	for name, expected := range map[string][]string{
+		"dmz":          {"delivered", "denied", "no-route", "ttl-expired", "source rewritten", "destination rewritten", "two hops"},
+		"nat-overload": {"delivered", "denied", "local", "source rewritten", "destination rewritten"},
+		"lists":        {"delivered", "denied", "local", "no-route"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			dir := compile(t, example(t, name))
+			stopTimers(t, dir)
+			c := newComparison(t, dir)
+			g := newGenerator(paritySeed, c.topology, string(must(os.ReadFile(filepath.Join(dir, "net", "controller.flg")))(t)))
+			began := time.Now()
+			for number := range randomPackets {
+				if left, delivered := c.compare(number, g.next()); delivered {
+					g.answerable = latest(g.answerable, left)
+				}
+			}
+			for _, at := range g.entrances {
+				c.flush(at)
+			}
+			c.checkTimers()
+			t.Logf("%d packets in %v: %v", randomPackets, time.Since(began).Round(time.Millisecond), c.seen)
+			for _, fate := range expected {
+				if c.seen[fate] < 10 {
+					t.Errorf("only %d packets had the fate %q, so the comparison says little of it", c.seen[fate], fate)
+				}
+			}
+		})
+	}
+}
+
+// stopTimers makes every row outlast the test, since only one of the two networks has a clock that runs.
+func stopTimers(t *testing.T, dir string) {
+	seconds := regexp.MustCompile(`((?:IDLE|LIFETIME|CONST closeWait =|reflect\("[^"]*",|"(?:tcp-\w+|udp|dns|icmp)",) +)\d+`)
+	for _, path := range must(filepath.Glob(filepath.Join(dir, "net", "*.flg")))(t) {
+		check(t, os.WriteFile(path, seconds.ReplaceAll(must(os.ReadFile(path))(t), []byte("${1}86400")), 0o600))
+	}
+}
+
+// checkTimers fails on every machine where a timer that stopTimers missed would fail only on a slow one.
+func (c *comparison) checkTimers() {
+	e := c.embedded.Engine
+	for _, table := range e.Program.Tables {
+		for _, row := range e.State.Sorted(table) {
+			if row.Lease != nil && row.Lease.For < time.Hour {
+				c.t.Fatalf("a row of %s lasts only %v; teach stopTimers of it", table.Name, row.Lease.For)
+			}
+		}
+	}
+}
+
+// socket is a device's port in the lab.
+type socket struct {
+	*topology.Port
+	name string
+	// near is the index of the port's interface, and far that of the other end of its cable.
+	near, far int
+}
+
+// spoken is an address that a device answers ARP for on a subnet.
+type spoken struct {
+	subnet  string
+	address netip.Addr
+}
+
+type comparison struct {
+	t        *testing.T
+	topology *topology.Topology
+	embedded *trace.Session
+	tap      *tap
+	sockets  map[topology.Endpoint]*socket
+	byIndex  map[int]*socket
+	spoken   map[spoken]bool
+	seen     map[string]int
+
+	// left is what the embedded devices sent of the packet at hand, and due what the real ones have yet to.
+	left    []probe
+	due     []sighting
+	story   trace.Result
+	flushes uint64
+}
+
+func newComparison(t *testing.T, dir string) *comparison {
+	network, diagnostics := load.Folder(filepath.Join(dir, "net"))
+	if network == nil {
+		t.Fatal(diagnostics)
+	}
+	l := startLab(t, dir, "lab", "net")
+	// The datapath's cache outlives a change of flows by a moment, which the next packet would race with.
+	l.quietly("sh ovs-vsctl set Open_vSwitch . other_config:flow-limit=0")
+	l.quietly("until sh ovs-appctl upcall/show | grep -q '(limit 0)'")
+	c := &comparison{
+		t: t, topology: network.Topology, embedded: trace.New(network.Program, network.Topology), tap: openTap(l),
+		sockets: map[topology.Endpoint]*socket{}, byIndex: map[int]*socket{}, spoken: map[spoken]bool{}, seen: map[string]int{},
+	}
+	index := func(at topology.Endpoint) int {
+		i := slices.IndexFunc(c.topology.Switches, func(s topology.Switch) bool { return s.ID == at.Switch })
+		return c.tap.index(fmt.Sprint(c.topology.Switches[i].Name, "-", at.Port))
+	}
+	for _, link := range c.topology.Links {
+		for near, far := range map[topology.Endpoint]topology.Endpoint{link.A: link.B, link.B: link.A} {
+			if devices := c.topology.Devices(); int(near.Switch) <= len(devices) {
+				device := &devices[near.Switch-1]
+				s := &socket{device.Port(near.Port), device.Name + ":" + device.Port(near.Port).Name, index(near), index(far)}
+				c.sockets[near], c.byIndex[s.near] = s, s
+			}
+		}
+	}
+	carry := c.embedded.Wire
+	c.embedded.Wire = func(from topology.Endpoint, p engine.Packet) {
+		if p.Tracer != nil {
+			c.left = append(c.left, probe{from, p.Header})
+		} else if p.Header.Get(flow.ARPOp) == flow.ARPReply {
+			c.spoken[spoken{c.sockets[from].Subnet, flow.IPOf(p.Header.Get(flow.ARPSenderIP))}] = true
+		}
+		carry(from, p)
+	}
+	return c
+}
+
+// compare gives the packet as it left the network, if it did.
+func (c *comparison) compare(number int, p probe) (left probe, delivered bool) {
+	t, payload := c.t, fmt.Appendf(nil, "%s%011d", label, number)
+	c.left = nil
+	c.story = must(c.embedded.Trace(requestOf(c.sockets[p.at].name, &p.header)))(t)
+	c.count(&p.header)
+
+	// entered holds the ports by which the packet reaches a device.
+	entered := []topology.Endpoint{p.at}
+	c.due = []sighting{{c.sockets[p.at].near, false, frameOf(t, &p.header, payload)}}
+	for _, out := range c.left {
+		frame := frameOf(t, &out.header, payload)
+		c.due = append(c.due, sighting{c.sockets[out.at].near, true, frame})
+		for at, s := range c.sockets {
+			if uint64(s.MAC) == out.header.Get(flow.EthDst) {
+				entered, c.due = append(entered, at), append(c.due, sighting{s.near, false, frame})
+			}
+		}
+	}
+	c.tap.send(c.sockets[p.at].far, c.due[0].frame)
+	for deadline := time.Now().Add(patience); len(c.due) > 0; {
+		s, ok := c.tap.next(deadline)
+		if !ok {
+			t.Fatalf("Open vSwitch did not pass on packet %d.\n%s", number, c.explain())
+		}
+		c.observe(s)
+	}
+	for _, at := range entered {
+		c.flush(at)
+	}
+	if c.story.Verdict != trace.Delivered {
+		return probe{}, false
+	}
+	return c.left[len(c.left)-1], true
+}
+
+func (c *comparison) count(sent *flow.Header) {
+	c.seen[string(c.story.Verdict)]++
+	if len(c.story.Hops) > 1 {
+		c.seen["two hops"]++
+	}
+	if c.story.Verdict == trace.Delivered && c.story.Packet.Src != flow.IPOf(sent.Get(flow.IPSrc)) {
+		c.seen["source rewritten"]++
+	}
+	if c.story.Verdict == trace.Delivered && c.story.Packet.Dst != flow.IPOf(sent.Get(flow.IPDst)) {
+		c.seen["destination rewritten"]++
+	}
+}
+
+// flush returns once a device and the controller have dealt with all that reached a port. It asks the device for
+// its own address, which takes the same queues.
+func (c *comparison) flush(at topology.Endpoint) {
+	s := c.sockets[at]
+	c.flushes++
+	asker := arpEnd{flow.MAC(0x02ef_0000_0000 | c.flushes), netip.IPv4Unspecified()}
+	question := arpFrame(c.t, flow.ARPRequest, asker, arpEnd{s.MAC, s.Addresses[0].Addr()})
+	for deadline := time.Now().Add(patience); time.Now().Before(deadline); {
+		c.tap.send(s.far, question)
+		for again := time.Now().Add(time.Second); ; {
+			seen, ok := c.tap.next(again)
+			if !ok {
+				break
+			}
+			if operation, _, target := arpOf(seen.frame); operation == flow.ARPReply && target == asker {
+				return
+			}
+			c.observe(seen)
+		}
+	}
+	c.t.Fatalf("%s does not answer ARP", s.name)
+}
+
+// observe plays the neighbours that answer ARP, and holds each copy of a random packet against what is due.
+func (c *comparison) observe(seen sighting) {
+	s := c.byIndex[seen.index]
+	if s == nil {
+		return
+	}
+	operation, sender, target := arpOf(seen.frame)
+	isSample := slices.ContainsFunc(c.topology.Hosts, func(h topology.Host) bool { return h.Address.Addr() == target.address })
+	if operation == flow.ARPRequest && seen.leaving && !isSample && !c.spoken[spoken{s.Subnet, target.address}] {
+		// The embedded network gives its neighbours these addresses.
+		target.mac = flow.MAC(0x02ed_0000_0000 | flow.IPValue(target.address))
+		c.tap.send(s.far, arpFrame(c.t, flow.ARPReply, target, sender))
+	}
+	flooded := !seen.leaving && flow.MACOf(seen.frame[:6]) != s.MAC
+	if flooded || !isRandomPacket(seen.frame) {
+		return
+	}
+	i := slices.IndexFunc(c.due, func(d sighting) bool {
+		return d.index == seen.index && d.leaving == seen.leaving && bytes.Equal(d.frame, seen.frame)
+	})
+	if i < 0 {
+		c.t.Fatalf("Only Open vSwitch has this: %s\n%s", c.describe(seen), c.explain())
+	}
+	c.due = slices.Delete(c.due, i, i+1)
+}
+
+// isRandomPacket leaves out the devices' own answers, which may quote one and whose rate is limited by the clock.
+func isRandomPacket(frame []byte) bool {
+	const ipHeader, longestHeaders, madeByDevice = 14, 14 + 20 + 20, 250
+	at := bytes.Index(frame, []byte(label))
+	if at < 0 || at > longestHeaders {
+		return false
+	}
+	ttl := frame[ipHeader+8]
+	return ttl < madeByDevice
+}
+
+func (c *comparison) describe(s sighting) string {
+	direction := map[bool]string{false: "reaching", true: "leaving"}[s.leaving]
+	return fmt.Sprintf("%s %s\n%v", direction, c.byIndex[s.index].name, gopacket.NewPacket(s.frame, layers.LayerTypeEthernet, gopacket.Default).Dump())
+}
+
+func (c *comparison) explain() string {
+	text := fmt.Sprintf("In the embedded switches: %v", c.story)
+	for _, s := range c.due {
+		text += "\nStill due: " + c.describe(s)
+	}
+	return text
+}

@@ -1,0 +1,47 @@
+//go:build system && linux
+
+package system
+
+import (
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/exodus/exodus/internal/sharedcorpus"
+)
+
+// TestStanford is not parallel, so that the time which it logs is that of a quiet machine.
+func TestStanford(t *testing.T) {
+	dir := compile(t, sharedcorpus.Dir(t, "stanford", "configs"))
+	files := must(filepath.Glob(filepath.Join(dir, "net", "flows", "*.flows")))(t)
+	if len(files) != 16 {
+		t.Fatalf("there are %d flow files; expected 16", len(files))
+	}
+	l := startLab(t, dir, "lab", "net")
+	t.Logf("%s", l.startup)
+	for _, file := range files {
+		bridge := strings.TrimSuffix(filepath.Base(file), ".flows")
+		l.quietly("sh ovs-ofctl -O OpenFlow13 diff-flows " + bridge + " net/flows/" + filepath.Base(file))
+	}
+	if differences := l.do("sh ovs-ofctl -O OpenFlow13 diff-flows bbra_rtr net/flows/bbrb_rtr.flows | head -1"); differences == "" {
+		t.Error("diff-flows sees no difference between two routers")
+	}
+
+	log := l.do("sh cat /run/exodus-lab/controller.log")
+	connected, reconciled := timesOf(t, log, "switch connected"), timesOf(t, log, "switch reconciled")
+	t.Logf("from the first router's connection until all 16 hold their flows: %v", reconciled[15].Sub(connected[0]))
+}
+
+// timesOf gives the times at which the controller logged a message about each of the 16 routers.
+func timesOf(t *testing.T, log, message string) (times []time.Time) {
+	t.Helper()
+	for _, line := range regexp.MustCompile(`time=(\S+) level=INFO msg="`+message+`" switch=\w+_rtr `).FindAllStringSubmatch(log, -1) {
+		times = append(times, must(time.Parse(time.RFC3339, line[1]))(t))
+	}
+	if len(times) < 16 {
+		t.Fatalf("the log says %q of %d routers", message, len(times))
+	}
+	return times
+}
