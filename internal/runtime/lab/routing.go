@@ -16,8 +16,9 @@ type route struct {
 	device      *topology.Switch
 	destination netip.Prefix
 	// port is nil for a route that discards, and nextHop is not valid for one that names only an interface.
-	port    *topology.Port
-	nextHop netip.Addr
+	port     *topology.Port
+	nextHop  netip.Addr
+	distance uint64
 }
 
 // inSubnet places an address on one subnet; two subnets may use the same addresses.
@@ -29,13 +30,14 @@ type inSubnet struct {
 // routing is what the devices know of addresses at start-up.
 type routing struct {
 	devices []topology.Switch
-	routes  map[topology.SwitchID][]route
+	// tables holds the routes of each VRF of each device, standby ones included.
+	tables [][]route
 	// owners names the device that answers for an address.
 	owners map[inSubnet]string
 }
 
 func newRouting(n *load.Network) *routing {
-	r := &routing{devices: n.Topology.Devices(), routes: map[topology.SwitchID][]route{}, owners: map[inSubnet]string{}}
+	r := &routing{devices: n.Topology.Devices(), owners: map[inSubnet]string{}}
 	byID := map[uint64]*topology.Switch{}
 	for i := range r.devices {
 		d := &r.devices[i]
@@ -51,27 +53,33 @@ func newRouting(n *load.Network) *routing {
 			r.owners[inSubnet{s.Name, address}] = "a virtual router"
 		}
 	}
+	var previous []uint64
 	for _, row := range routeRows(n.Program) {
-		d := byID[row.Values[0]]
+		const device, vrf, destination, port, nextHop, distance = 0, 1, 2, 3, 4, 5
+		d := byID[row.Values[device]]
 		if d == nil {
 			continue
 		}
-		address, length := rules.SplitPrefix(row.Values[1])
-		found := route{device: d, destination: netip.PrefixFrom(flow.IPOf(address), length)}
-		if port := d.Port(topology.PortID(row.Values[2])); port != nil && port.Subnet != "" {
-			found.port = port
+		if key := row.Values[:vrf+1]; !slices.Equal(key, previous) {
+			r.tables, previous = append(r.tables, nil), key
 		}
-		if row.Values[3] != 0 {
-			found.nextHop = flow.IPOf(row.Values[3])
+		address, length := rules.SplitPrefix(row.Values[destination])
+		found := route{device: d, destination: netip.PrefixFrom(flow.IPOf(address), length), distance: row.Values[distance]}
+		if out := d.Port(topology.PortID(row.Values[port])); out != nil && out.Subnet != "" {
+			found.port = out
 		}
-		r.routes[d.ID] = append(r.routes[d.ID], found)
+		if row.Values[nextHop] != 0 {
+			found.nextHop = flow.IPOf(row.Values[nextHop])
+		}
+		last := &r.tables[len(r.tables)-1]
+		*last = append(*last, found)
 	}
 	return r
 }
 
 // routeRows gives none unless the table begins with the library's columns: the operator may have rewritten it.
 func routeRows(p *rules.Program) []*facts.Row {
-	t, leading := p.Table("route"), []rules.Type{rules.SwitchID, rules.Prefix, rules.PortID, rules.IPAddr}
+	t, leading := p.Table("route"), []rules.Type{rules.SwitchID, rules.VRF, rules.Prefix, rules.PortID, rules.IPAddr, rules.Int}
 	if t == nil || len(t.Columns) < len(leading) ||
 		!slices.EqualFunc(t.Columns[:len(leading)], leading, func(c rules.Column, want rules.Type) bool { return c.Type == want }) {
 		return nil
@@ -79,12 +87,13 @@ func routeRows(p *rules.Program) []*facts.Row {
 	return facts.New(p).Sorted(t)
 }
 
-// toward gives the route to an address of each device that forwards to it, in the order of the devices.
+// toward gives the route to an address of each table that forwards to it.
 func (r *routing) toward(address netip.Addr) (chosen []route) {
-	for _, d := range r.devices {
+	for _, table := range r.tables {
 		var best route
-		for _, candidate := range r.routes[d.ID] {
-			if candidate.destination.Contains(address) && candidate.destination.Bits() > best.destination.Bits() {
+		for _, candidate := range table {
+			longer := candidate.destination.Bits() - best.destination.Bits()
+			if candidate.destination.Contains(address) && (longer > 0 || longer == 0 && candidate.distance < best.distance) {
 				best = candidate
 			}
 		}
@@ -137,8 +146,8 @@ func addressNear(port *topology.Port, neighbour netip.Addr) (own netip.Prefix, h
 // transit gives the subnets across which one device routes to another.
 func (r *routing) transit() map[string]bool {
 	subnets := map[string]bool{}
-	for _, d := range r.devices {
-		for _, way := range r.routes[d.ID] {
+	for _, table := range r.tables {
+		for _, way := range table {
 			if way.port == nil {
 				continue
 			}
