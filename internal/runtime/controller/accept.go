@@ -59,6 +59,7 @@ func (c *Controller) accept(ctx context.Context, listener net.Listener, running 
 			}
 			running.Go(conn.write)
 			conn.read(features, func(a arrival) {
+				a.at = c.options.Clock()
 				select {
 				case c.arrivals <- a:
 				case <-ctx.Done():

@@ -42,6 +42,8 @@ type arrival struct {
 	opened   bool
 	messages []received
 	ended    error
+	// at is when it was read.
+	at time.Time
 }
 
 type received struct {

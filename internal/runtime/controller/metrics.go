@@ -25,7 +25,7 @@ func newMetrics() *metrics {
 		registry:     registry,
 		asks:         counter("packets_asked", "Packets that a switch left to the controller."),
 		copies:       counter("packets_copied", "Copies of packets that a switch decided itself."),
-		ignored:      counter("packets_ignored", "Packets from a switch that was not reconciled, or that no flow sent."),
+		ignored:      counter("packets_ignored", "Packets from a switch that was not reconciled, that no flow sent, or that were shed under overload."),
 		sent:         counter("packets_sent", "Packets that the controller sent."),
 		unsent:       counter("packets_unsent", "Packets that could not be made, or whose switch was away."),
 		throttled:    counter("senders_throttled", "Times that a sender went beyond the ask limit."),

@@ -59,6 +59,7 @@ func (c *Controller) receive(a arrival) {
 		n.link, n.phase, n.mayCount = nil, reading, true
 		c.markDown(n)
 	default:
+		c.senders.arrived = a.at
 		for _, m := range a.messages {
 			c.handle(n, m)
 		}

@@ -15,6 +15,10 @@ const (
 	// noisyFor is how long a sender that asked too often stays on flow.NoisyMeter.
 	noisyFor   = 10 * time.Second
 	maxSenders = 1 << 16
+	// A controller that is slower than AskLimit never counts up to it. So once packets have waited for lateAfter,
+	// a sender gets only lateShare of them a second, and its others are shed.
+	lateAfter = 250 * time.Millisecond
+	lateShare = 50
 )
 
 func (c *Controller) packetIn(n *node, m *openflow.PacketIn) {
@@ -31,7 +35,10 @@ func (c *Controller) packetIn(n *node, m *openflow.PacketIn) {
 		c.metrics.copies.Inc()
 	} else {
 		c.metrics.asks.Inc()
-		c.countAsk(n, &p.Header)
+		if !c.admitAsk(n, &p.Header) {
+			c.metrics.ignored.Inc()
+			return
+		}
 	}
 	c.engine.PacketIn(n.ID, m.Table, isCopy, p)
 }
@@ -40,6 +47,10 @@ func (c *Controller) packetIn(n *node, m *openflow.PacketIn) {
 type senders struct {
 	since time.Time
 	asks  map[origin]int
+	// throttled holds those that have been marked noisy in this second.
+	throttled map[origin]bool
+	// arrived is when the packets at hand were read.
+	arrived time.Time
 }
 
 type origin struct {
@@ -47,18 +58,28 @@ type origin struct {
 	mac, address uint64
 }
 
-func (c *Controller) countAsk(n *node, h *flow.Header) {
+// admitAsk throttles a sender that asks too often, and reports whether its packet is to be handled.
+func (c *Controller) admitAsk(n *node, h *flow.Header) bool {
 	s := &c.senders
 	if now := c.engine.Now(); now.Sub(s.since) >= time.Second || len(s.asks) >= maxSenders {
-		s.since, s.asks = now, map[origin]int{}
+		s.since, s.asks, s.throttled = now, map[origin]int{}, map[origin]bool{}
 	}
 	from := origin{n.ID, h.Get(flow.EthSrc), h.Get(flow.IPSrc)}
-	if s.asks[from]++; c.options.AskLimit == 0 || s.asks[from] != c.options.AskLimit+1 {
-		return
+	limit, late := c.options.AskLimit, c.options.Clock().Sub(s.arrived) > lateAfter
+	if late {
+		limit = min(limit, lateShare)
 	}
+	if s.asks[from]++; limit == 0 || s.asks[from] <= limit {
+		return true
+	}
+	if s.throttled[from] {
+		return !late
+	}
+	s.throttled[from] = true
 	c.engine.MarkNoisy(n.ID, h, noisyFor)
 	c.metrics.throttled.Inc()
 	mac, address := flow.MAC(from.mac).String(), flow.IPOf(from.address).String()
 	c.complain(n.Name+mac+address, "sender throttled", slog.String("switch", n.Name),
-		slog.String("mac", mac), slog.String("address", address), slog.Int("limit", c.options.AskLimit))
+		slog.String("mac", mac), slog.String("address", address), slog.Int("limit", limit))
+	return !late
 }

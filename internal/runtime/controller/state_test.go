@@ -11,6 +11,9 @@ import (
 	"time"
 
 	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/runtime/datapath"
+	"github.com/exodus/exodus/internal/runtime/engine"
+	"github.com/exodus/exodus/internal/runtime/frames"
 	"github.com/exodus/exodus/internal/runtime/openflow"
 )
 
@@ -160,6 +163,36 @@ func TestANoisySenderIsThrottledForAWhile(t *testing.T) {
 	r.inStep(s)
 	r.pass(noisyFor)
 	r.holds("noisy")
+}
+
+func TestALateControllerShedsItsBusiestSender(t *testing.T) {
+	r := newRig(t, "").start()
+	s := r.connect(newMock(fw))
+	var late arrival
+	ask := func(from string) {
+		h := r.segment(inside, from, "10.0.0.9:80")
+		h.Set(flow.InPort, uint64(inside))
+		var result datapath.Result
+		s.with(func() { s.Process(h, &result) })
+		out := result.Outputs[0]
+		frame, err := frames.Encode(&engine.Packet{Header: out.Header})
+		r.check(err)
+		late.messages = append(late.messages, received{Message: &openflow.PacketIn{
+			Table: result.Hits[out.Hit].Flow.Table, Metadata: out.Header.Get(flow.Metadata), InPort: inside, Frame: frame,
+		}})
+	}
+	for port := range 3 * lateShare {
+		ask(fmt.Sprint("192.168.0.5:", 2000+port))
+	}
+	ask("192.168.0.6:9000")
+	r.check(r.do(func() {
+		late.datapath, late.conn, late.at = fw, r.switches[fw].link.conn, r.options.Clock().Add(-2*lateAfter)
+		r.receive(late)
+	}))
+	r.holds("noisy", "fw 06:00:00:00:00:01 192.168.0.5")
+	if rows := r.rows("translation"); len(rows) != lateShare+1 {
+		t.Errorf("there are %d translations; want the busy sender's share of %d, and the other's one", len(rows), lateShare)
+	}
 }
 
 func TestLoggedEntriesAreSummedAndCounted(t *testing.T) {
