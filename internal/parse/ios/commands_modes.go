@@ -74,13 +74,13 @@ var modeCommands = [modeCount]*table{
 	),
 	vrfMode: newTable(
 		untranslated(vrfLeaks, "route-target, import, export, route-replicate"),
-		untranslated(routingProtocols, "maximum routes"),
+		untranslated(routeLimits, "maximum routes"),
 		untranslated(multicast, "mdt"),
 		irrelevant("description, rd, vpn id, vnet tag, address-family, exit-address-family, bgp next-hop, snmp context"),
 	),
 	natPoolMode:      newTable(translated((*reader).readPoolRange, "address")),
 	networkGroupMode: memberCommands("N, any, host, host-info, range"),
-	serviceGroupMode: memberCommands("N, ip $, tcp, udp, tcp-udp, icmp, igmp, gre, esp, ahp, eigrp, ospf $, pim, ipinip, nos, pcp, sctp"),
+	serviceGroupMode: memberCommands("N, ip $, tcp, udp, tcp-udp, icmp, igmp, gre, esp, ahp, igrp, eigrp, ospf $, pim, ipinip, nos, pcp, sctp"),
 	portGroupMode:    memberCommands("eq, neq, lt, gt, range"),
 	timeRangeMode: newTable(
 		translated((*reader).readPeriodic, "periodic"),

@@ -16,6 +16,8 @@ type configuration struct {
 	hostname reference
 	// interfaces are keyed by interfaceKey.
 	interfaces map[string]*iface
+	// sorted has the interfaces in name order, once resolveLinks has completed them.
+	sorted []*iface
 	// rangeMacros hold the names of the interfaces that "define interface-range" gave.
 	rangeMacros      map[string][]string
 	proxyARPDisabled bool

@@ -28,8 +28,9 @@ var (
 	hostServices  = &feature{"services on the device", "the device no longer serves this, so clients that use it fail"}
 	staticARP     = &feature{"ARP settings", "neighbours are learned by ordinary ARP, and proxy ARP follows only \"ip proxy-arp\""}
 
-	routingProtocols = &feature{"routing protocols", "no route is learned or advertised; packets follow only connected and static routes"}
 	routingSwitch    = &feature{"routing modes", "routing is classless, so packets to unknown subnets of a known network follow the default route"}
+	pathControl      = &feature{routingSwitch.name, "no path is chosen by measurement; packets follow the routing table"}
+	routeLimits      = &feature{routingSwitch.name, "the VRF holds all its routes, even those beyond the limit"}
 	defaultNetworks  = &feature{"routing modes", "no default route comes of it; write one with \"ip route\""}
 	tracking         = &feature{"object tracking", "only the loss of an interface's own link makes a route or a gateway fail over"}
 	broadcasts       = &feature{"directed broadcasts", "broadcasts reach another subnet only through a helper address that names a host"}

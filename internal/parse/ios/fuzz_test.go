@@ -1,6 +1,7 @@
 package ios_test
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -133,6 +134,18 @@ func TestEveryCommandCutShortOrNegated(t *testing.T) {
 				checkAnyInput(t, strings.Join(edited, "\n"))
 			}
 		}
+	}
+}
+
+func TestCommandsInTheWrongPlace(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 300 {
+		lines := strings.Split(strings.TrimSuffix(everyCommand, "banner motd ^C\n^C\nend\n"), "\n")
+		for range 20 {
+			a, b := random.IntN(len(lines)), random.IntN(len(lines))
+			lines[a], lines[b] = lines[b], []string{"", " ", "no "}[random.IntN(3)]+lines[a]
+		}
+		checkAnyInput(t, strings.Join(lines, "\n"))
 	}
 }
 

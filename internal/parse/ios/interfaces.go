@@ -1,7 +1,6 @@
 package ios
 
 import (
-	"maps"
 	"net/netip"
 	"slices"
 
@@ -92,10 +91,6 @@ func (r *reader) ensureInterface(name string, l *line) *iface {
 		i.name = name
 	}
 	return i
-}
-
-func (r *reader) sortedInterfaces() []*iface {
-	return slices.SortedFunc(maps.Values(r.interfaces), func(a, b *iface) int { return model.CompareNames(a.name, b.name) })
 }
 
 func (r *reader) readAddress() {

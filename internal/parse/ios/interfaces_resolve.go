@@ -10,9 +10,8 @@ import (
 )
 
 func (r *reader) resolveInterfaces(hostOnly bool) []model.Interface {
-	configured := r.sortedInterfaces()
 	var resolved []model.Interface
-	for _, i := range configured {
+	for _, i := range r.sorted {
 		m := model.Interface{
 			Name: i.name, Origin: r.origin(i.line), Shutdown: i.down(), Loopback: isLoopback(i.name),
 			Switchport: i.link.switchport, Bundle: i.link.bundle, Parent: i.link.parent, VLAN: i.link.vlan, AlwaysUp: i.link.alwaysUp,
@@ -33,7 +32,7 @@ func (r *reader) resolveInterfaces(hostOnly bool) []model.Interface {
 		resolved = append(resolved, m)
 	}
 	byVRF := map[string][]*iface{}
-	for _, i := range configured {
+	for _, i := range r.sorted {
 		byVRF[i.vrf.name] = append(byVRF[i.vrf.name], i)
 	}
 	for _, interfaces := range byVRF {

@@ -1,6 +1,8 @@
 package ios
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -20,7 +22,8 @@ type link struct {
 // resolveLinks settles Layer 2, and gives the VLANs that the device bridges.
 func (r *reader) resolveLinks() []uint16 {
 	r.addImpliedInterfaces()
-	all := r.sortedInterfaces()
+	all := slices.SortedFunc(maps.Values(r.interfaces), func(a, b *iface) int { return model.CompareNames(a.name, b.name) })
+	r.sorted = all
 	r.resolveBundles(all)
 	ports := r.resolveSwitchports(all)
 	r.resolveSubinterfaces(all)
@@ -35,7 +38,7 @@ func (r *reader) resolveLinks() []uint16 {
 
 // addImpliedInterfaces adds the port-channels and parents that the file uses without a stanza.
 func (r *reader) addImpliedInterfaces() {
-	for _, i := range r.sortedInterfaces() {
+	for _, i := range slices.SortedFunc(maps.Values(r.interfaces), inFileOrder) {
 		if i.port.bundleLine != nil && r.bundleOf(i) == nil {
 			r.ensureInterface(bundleName(i), i.port.bundleLine)
 		}
@@ -43,6 +46,10 @@ func (r *reader) addImpliedInterfaces() {
 			r.ensureInterface(parent, i.line)
 		}
 	}
+}
+
+func inFileOrder(a, b *iface) int {
+	return cmp.Or(cmp.Compare(a.line.number, b.line.number), cmp.Compare(a.name, b.name))
 }
 
 func bundleName(member *iface) string { return "Port-channel" + strconv.Itoa(member.port.bundle) }

@@ -30,7 +30,7 @@ func TestFates(t *testing.T) {
 		"no routing":             {"no ip routing\nip routing\nno ip source-route\nip source-route", "TTU."},
 		"global after a submode": {"parameter-map type inspect global\n log dropped-packets\nredundancy\n mode none", "T..."},
 		"a local vlan":           {"dot11 ssid s\n vlan 5\nvtp mode transparent\n vlan 5", "UU.T"},
-		"QoS":                    {"class-map match-any c\n match protocol http\npolicy-map p\n class c\n  drop", "UUUUU"},
+		"QoS":                    {"class-map match-any c\n match protocol http\npolicy-map Type1\n class c\n  drop", "UUUUU"},
 		"idle clock":             {"clock timezone EST -5\nclock summer-time EDT recurring", ".."},
 		"control plane":          {"control-plane\n service-policy input p", ".U"},
 		"list not for IPv4":      {"access-list 700 permit 0000.0c00.0001 0000.0000.0000\nipv6 access-list v6\n permit ipv6 any any", "UUU"},

@@ -102,7 +102,7 @@ func (r *reader) poolAddresses(rule natRule) (first, last netip.Addr) {
 
 // routePoolOutside stands for the host routes that "add-route" makes as outside hosts get their addresses.
 func (r *reader) routePoolOutside(t *model.Translation, l *line) {
-	outside := slices.DeleteFunc(r.sortedInterfaces(), func(i *iface) bool { return i.nat != model.Outside || !i.up() })
+	outside := slices.DeleteFunc(slices.Clone(r.sorted), func(i *iface) bool { return i.nat != model.Outside || !i.up() })
 	if len(outside) == 0 {
 		return
 	}

@@ -57,12 +57,11 @@ func (r *reader) resolveRouting() (hostOnly bool) {
 
 // seemsLayer2 decides for a file without "ip routing", which is off by default on small switches and on elsewhere.
 func (r *reader) seemsLayer2() bool {
-	all := r.sortedInterfaces()
-	if r.routing.line != nil || r.routing.implied || routesByDefault(all) {
+	if r.routing.line != nil || r.routing.implied || routesByDefault(r.sorted) {
 		return false
 	}
 	var vlans, attached []*iface
-	for _, i := range all {
+	for _, i := range r.sorted {
 		switch {
 		case !i.up() || isLoopback(i.name):
 			continue

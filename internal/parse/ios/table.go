@@ -111,7 +111,7 @@ func (t *table) lookup(words []string) match {
 }
 
 func (t *table) step(word string) *table {
-	if isNumber(word[:1]) {
+	if '0' <= word[0] && word[0] <= '9' {
 		return t.next[anyNumber]
 	}
 	return t.next[word]

@@ -89,7 +89,7 @@ func (r *reader) rejectMisspelling(known match) bool {
 			}
 		}
 		keyword := nearest(l.words[at], keywords)
-		if keyword == "" {
+		if keyword == "" || known.command != nil && !translatedWith(t, l.words, at, keyword) {
 			continue
 		}
 		r.failAt(l.column(at), source.Syntax, "found %q, expected a command%s", l.words[at], suggestion(l.words[at], keyword))
@@ -100,6 +100,15 @@ func (r *reader) rejectMisspelling(known match) bool {
 		return true
 	}
 	return false
+}
+
+// translatedWith reports whether the words are a translated command once one is replaced.
+// If not, that word was more likely an argument, such as the name in "policy-map Type1".
+func translatedWith(t *table, words []string, at int, keyword string) bool {
+	words = slices.Clone(words)
+	words[at] = keyword
+	m := t.lookup(words)
+	return m.command != nil && m.translated()
 }
 
 // openOrphan starts a stanza that belongs to nothing, so that the lines below a bad first line are still checked
