@@ -3,6 +3,7 @@ package program
 import (
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/lower/routes"
 )
 
@@ -18,7 +19,11 @@ func (s *section) addRoutes() {
 		port, nextHop := way(r.Via)
 		in.add(r.Origin, flowlog.Prefix{Value: r.Prefix}, port, nextHop, number(uint64(r.Distance)))
 	}
-	s.addRows(rows.tables...)
+	if s.addRows(rows.tables...); s.HostOnly {
+		hostOnly := newTable("hostOnly")
+		hostOnly.add(source.Origin{}, text("IP routing is off"))
+		s.addRows(hostOnly)
+	}
 }
 
 func way(via model.Via) (port, nextHop flowlog.Term) {
