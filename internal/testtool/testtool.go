@@ -13,7 +13,7 @@ var debianPackages = map[string]string{
 	"ovs-vsctl":    "openvswitch-switch",
 	"ovs-vswitchd": "openvswitch-switch",
 	"ovsdb-server": "openvswitch-switch",
-	"ovsdb-tool":   "openvswitch-switch",
+	"ovsdb-tool":   "openvswitch-common",
 	"protoc":       "protobuf-compiler",
 }
 
