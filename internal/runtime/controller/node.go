@@ -3,6 +3,7 @@ package controller
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/exodus/exodus/internal/ir/topology"
@@ -142,12 +143,13 @@ func (c *Controller) markUp(n *node) {
 	}
 }
 
-// setPort passes over loopbacks and interfaces that are shut down, which no switch is meant to have.
+// setPort passes over ports that are shut down, and over a stray port that has the number of a subinterface.
 func (c *Controller) setPort(n *node, id topology.PortID, up bool) {
-	port := n.Port(id)
-	if port == nil || !port.Linked() || up != c.observed(rules.DownPorts, uint64(n.ID), uint64(id)) {
+	i := slices.IndexFunc(n.Ports, func(p topology.Port) bool { return p.ID == id && p.Linked() })
+	if i < 0 || up != c.observed(rules.DownPorts, uint64(n.ID), uint64(id)) {
 		return
 	}
+	port := &n.Ports[i]
 	c.engine.SetPort(topology.Endpoint{Switch: n.ID, Port: id}, up)
 	if c.outagesChanged = true; up {
 		c.log.Info("port up", "switch", n.Name, "port", port.Name, "number", id)

@@ -47,6 +47,9 @@ interface lan
  ip address 10.1.0.1 255.255.255.0
 interface wan
  ip address 10.2.0.1 255.255.255.0
+interface wan.10
+ encapsulation dot1Q 10
+ ip address 10.3.0.1 255.255.255.0
 `
 )
 
@@ -67,6 +70,7 @@ type rig struct {
 
 // newRig takes a program in place of the compiled one, unless that is empty.
 func newRig(tb testing.TB, program string) *rig {
+	tb.Helper()
 	r := &rig{TB: tb, dir: tb.TempDir(), options: DefaultOptions()}
 	network, err := exodus.Compile([]exodus.Input{{File: "fw.cfg", Text: []byte(fwConfig)}, {File: "other.cfg", Text: []byte(otherConfig)}}, exodus.Options{})
 	r.check(err)

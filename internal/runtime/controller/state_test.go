@@ -151,6 +151,17 @@ func TestPortsAreFollowed(t *testing.T) {
 	r.holds("downPort", "fw lan")
 }
 
+func TestAStrayPortIsNotTakenForASubinterface(t *testing.T) {
+	r := newRig(t, "").start()
+	s := r.connect(newMock(other))
+	stray := r.load().network.Topology.Device("other").Interfaces[0].ID
+	s.with(func() {
+		s.say(0, openflow.PortStatus{Port: openflow.Port{ID: stray}})
+		s.say(0, openflow.PortStatus{Port: openflow.Port{ID: inside}})
+	})
+	r.holds("downPort", "other lan")
+}
+
 func TestANoisySenderIsThrottledForAWhile(t *testing.T) {
 	r := newRig(t, "")
 	r.options.AskLimit = 5

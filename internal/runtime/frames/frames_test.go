@@ -44,6 +44,7 @@ func (s sample) with(change func(*sample)) sample {
 
 // complaint is an ICMP error that quotes the first bytes of s.
 func (s sample) complaint(tb testing.TB, length int) sample {
+	tb.Helper()
 	s.withoutEthernet = true
 	quoted := s.frame(tb)
 	return sample{
@@ -268,6 +269,7 @@ func TestAResetAnswersItsSegment(t *testing.T) {
 }
 
 func seeds(tb testing.TB) [][]byte {
+	tb.Helper()
 	arp := fields{flow.EthType: flow.EthTypeARP, flow.ARPOp: 1, flow.ARPSenderIP: 5, flow.ARPTargetMAC: 6}.over(flow.Header{})
 	request, err := Encode(&engine.Packet{Header: arp})
 	if err != nil {

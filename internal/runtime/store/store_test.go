@@ -98,7 +98,10 @@ func (r *run) expect(table string, want ...string) *run {
 	return r
 }
 
-func statePath(tb testing.TB) string { return filepath.Join(tb.TempDir(), "state.db") }
+func statePath(tb testing.TB) string {
+	tb.Helper()
+	return filepath.Join(tb.TempDir(), "state.db")
+}
 
 var one = devices("a:x")
 
