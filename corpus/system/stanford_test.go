@@ -14,12 +14,13 @@ import (
 
 // TestStanford is not parallel, so that the time which it logs is that of a quiet machine.
 func TestStanford(t *testing.T) {
-	dir := compile(t, sharedcorpus.Dir(t, "stanford", "configs"))
+	dir := compile(t, sharedcorpus.Dir(t, "stanford", "configs"), sharedcorpus.Dir(t, "stanford", "routes"))
 	files := must(filepath.Glob(filepath.Join(dir, "net", "flows", "*.flows")))(t)
 	if len(files) != 16 {
 		t.Fatalf("there are %d flow files; expected 16", len(files))
 	}
-	l := startLab(t, dir, "lab", "net")
+	l := startLab(t, dir, "lab", "net", "--host", "boz=171.64.251.50",
+		"--host", "goz=171.64.145.77", "--host", "poz=171.64.176.77", "--host", "roz=171.64.115.77", "--host", "yoz=171.64.64.77")
 	t.Logf("%s", l.startup)
 	for _, file := range files {
 		bridge := strings.TrimSuffix(filepath.Base(file), ".flows")
@@ -32,6 +33,13 @@ func TestStanford(t *testing.T) {
 	log := l.do("sh cat /run/exodus-lab/controller.log")
 	connected, reconciled := timesOf(t, log, "switch connected"), timesOf(t, log, "switch reconciled")
 	t.Logf("from the first router's connection until all 16 hold their flows: %v", reconciled[15].Sub(connected[0]))
+
+	// Each answer crosses its zone's router, a backbone router and boza_rtr.
+	for _, zone := range []string{"goz", "poz", "roz", "yoz"} {
+		if printed := l.do("boz ping -c 1 -w 60 " + zone); !strings.Contains(printed, " ttl=61 ") {
+			t.Errorf("ping %s:\n%s", zone, printed)
+		}
+	}
 }
 
 // timesOf gives the times at which the controller logged a message about each of the 16 routers.
