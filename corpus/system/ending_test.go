@@ -51,6 +51,7 @@ func TestNothingIsLeftBehind(t *testing.T) {
 			l := launch(t, dir, command)
 			l.sync()
 			l.quietly("h1 setsid -f sleep 600")
+			succeed(t, dir, "show", "net", "switches") // From outside the lab, by a socket that must not stay.
 			processes := processesOf(t, l.supervisor())
 			c.end(l)
 			if rest, code := l.wait(); code != c.code || !strings.Contains(rest, c.says) {

@@ -35,6 +35,7 @@ type generator struct {
 	// answerable holds the latest packets that left the network, as they left.
 	answerable []probe
 	sent       []probe
+	made       uint64
 }
 
 func newGenerator(seed uint64, topo *topology.Topology, program string) *generator {
@@ -75,16 +76,28 @@ func (g *generator) address(near []uint64) uint64 {
 
 func (g *generator) next() probe {
 	var p probe
+	repeated := false
 	switch kind := g.IntN(10); {
 	case kind < 2 && len(g.answerable) > 0:
 		p = pick(g, g.answerable...)
 		reverse(&p.header)
 	case kind < 3 && len(g.sent) > 0:
-		p = pick(g, g.sent...)
+		p, repeated = pick(g, g.sent...), true
 	default:
 		p = g.fresh()
 	}
 	h := &p.header
+	// Only the rest of a fragmented packet shares its id.
+	if g.made++; repeated && h.Get(flow.Fragment) != 0 {
+		h.Set(flow.LaterFragment, 1)
+		for f := range flow.FieldCount {
+			if !h.Has(f) {
+				h.Set(f, 0)
+			}
+		}
+	} else {
+		h.Set(flow.IPID, g.made)
+	}
 	if h.Has(flow.TCPFlags) {
 		const fin, syn, rst, ack = 1, 2, 4, 16
 		h.Set(flow.TCPFlags, pick[uint64](g, syn, syn, syn|ack, ack, ack, ack, fin|ack, rst))
@@ -156,7 +169,7 @@ func requestOf(at string, h *flow.Header) *trace.Request {
 		Proto: new(trace.Protocol(h.Get(flow.IPProto))), Src: flow.IPOf(h.Get(flow.IPSrc)), Dst: flow.IPOf(h.Get(flow.IPDst)),
 		Sport: new(uint16(h.Get(flow.SrcPort))), Dport: new(uint16(h.Get(flow.DstPort))), Flags: &flags,
 		ICMPType: new(uint8(h.Get(flow.ICMPType))), ICMPCode: new(uint8(h.Get(flow.ICMPCode))), ICMPID: new(uint16(h.Get(flow.ICMPID))),
-		TTL: new(uint8(h.Get(flow.TTL))), DSCP: uint8(h.Get(flow.DSCP)),
+		TTL: new(uint8(h.Get(flow.TTL))), DSCP: uint8(h.Get(flow.DSCP)), ID: uint16(h.Get(flow.IPID)),
 		Fragment: [...]string{"", "first", "later"}[h.Get(flow.Fragment)+h.Get(flow.LaterFragment)],
 	}}
 }
@@ -165,7 +178,7 @@ func requestOf(at string, h *flow.Header) *trace.Request {
 func frameOf(t testing.TB, h *flow.Header, payload []byte) []byte {
 	t.Helper()
 	ip := &layers.IPv4{
-		Version: 4, TOS: uint8(h.Get(flow.DSCP) << 2), TTL: uint8(h.Get(flow.TTL)), Protocol: layers.IPProtocol(h.Get(flow.IPProto)),
+		Version: 4, Id: uint16(h.Get(flow.IPID)), TOS: uint8(h.Get(flow.DSCP) << 2), TTL: uint8(h.Get(flow.TTL)), Protocol: layers.IPProtocol(h.Get(flow.IPProto)),
 		SrcIP: flow.IPOf(h.Get(flow.IPSrc)).AsSlice(), DstIP: flow.IPOf(h.Get(flow.IPDst)).AsSlice(),
 	}
 	stack := []gopacket.SerializableLayer{ethernet(flow.MAC(h.Get(flow.EthSrc)), flow.MAC(h.Get(flow.EthDst)), layers.EthernetTypeIPv4), ip}

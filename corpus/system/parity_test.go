@@ -26,15 +26,15 @@ import (
 const (
 	randomPackets = 5000
 	paritySeed    = 1
-	// label starts the payload of each random packet.
-	label = "random packet number "
+	// pace keeps denied packets within the meter that lets the controller answer them.
+	pace = 2500 * time.Microsecond
 )
 
 // TestSameFate sends each packet through the embedded switches and then through Open vSwitch. Every device must
 // send the same bytes out of the same port in both, and nothing else.
 func TestSameFate(t *testing.T) {
 	for name, expected := range map[string][]string{
-		"dmz":          {"delivered", "denied", "no-route", "ttl-expired", "source rewritten", "destination rewritten", "two hops"},
+		"dmz":          {"delivered", "denied", "no-route", "ttl-expired", "source rewritten", "destination rewritten", "two hops", "answers"},
 		"nat-overload": {"delivered", "denied", "local", "source rewritten", "destination rewritten"},
 		"lists":        {"delivered", "denied", "local", "no-route"},
 	} {
@@ -44,8 +44,10 @@ func TestSameFate(t *testing.T) {
 			stopTimers(t, dir)
 			c := newComparison(t, dir)
 			g := newGenerator(paritySeed, c.topology, string(must(os.ReadFile(filepath.Join(dir, "net", "controller.flg")))(t)))
-			began := time.Now()
+			began, ticker := time.Now(), time.NewTicker(pace)
+			defer ticker.Stop()
 			for number := range randomPackets {
+				<-ticker.C
 				if left, delivered := c.compare(number, g.next()); delivered {
 					g.answerable = latest(g.answerable, left)
 				}
@@ -64,9 +66,9 @@ func TestSameFate(t *testing.T) {
 	}
 }
 
-// stopTimers makes every row outlast the test, since only one of the two networks has a clock that runs.
+// stopTimers makes every row outlast the test, since the two networks have different clocks.
 func stopTimers(t *testing.T, dir string) {
-	seconds := regexp.MustCompile(`((?:IDLE|LIFETIME|CONST closeWait =|reflect\("[^"]*",|"(?:tcp-\w+|udp|dns|icmp)",) +)\d+`)
+	seconds := regexp.MustCompile(`(?m)((?:IDLE|LIFETIME|CONST \w+(?:Wait|Timeout) =|reflect\("[^"]*",|^ +"(?:tcp-\w+|udp|dns|icmp)",) +)\d+\b`)
 	for _, path := range must(filepath.Glob(filepath.Join(dir, "net", "*.flg")))(t) {
 		check(t, os.WriteFile(path, seconds.ReplaceAll(must(os.ReadFile(path))(t), []byte("${1}86400")), 0o600))
 	}
@@ -77,7 +79,7 @@ func (c *comparison) checkTimers() {
 	e := c.embedded.Engine
 	for _, table := range e.Program.Tables {
 		for _, row := range e.State.Sorted(table) {
-			if row.Lease != nil && row.Lease.For < time.Hour {
+			if row.Lease != nil && row.Lease.For < 24*time.Hour {
 				c.t.Fatalf("a row of %s lasts only %v; teach stopTimers of it", table.Name, row.Lease.For)
 			}
 		}
@@ -143,7 +145,7 @@ func newComparison(t *testing.T, dir string) *comparison {
 	}
 	carry := c.embedded.Wire
 	c.embedded.Wire = func(from topology.Endpoint, p engine.Packet) {
-		if p.Tracer != nil {
+		if p.Header.Has(flow.IPSrc) {
 			c.left = append(c.left, probe{from, p.Header})
 		} else if p.Header.Get(flow.ARPOp) == flow.ARPReply {
 			c.spoken[spoken{c.sockets[from].Subnet, flow.IPOf(p.Header.Get(flow.ARPSenderIP))}] = true
@@ -155,15 +157,23 @@ func newComparison(t *testing.T, dir string) *comparison {
 
 // compare gives the packet as it left the network, if it did.
 func (c *comparison) compare(number int, p probe) (left probe, delivered bool) {
-	t, payload := c.t, fmt.Appendf(nil, "%s%011d", label, number)
+	t, payload := c.t, fmt.Appendf(nil, "random packet number %011d", number)
 	c.left = nil
-	c.story = must(c.embedded.Trace(requestOf(c.sockets[p.at].name, &p.header)))(t)
+	request := requestOf(c.sockets[p.at].name, &p.header)
+	// The embedded clock runs just fast enough to drop the fragments that wait in vain for their first.
+	request.Time = new(float64(number) * 2 * engine.HoldTime.Seconds())
+	c.story = must(c.embedded.Trace(request))(t)
 	c.count(&p.header)
 
 	// entered holds the ports by which the packet reaches a device.
 	entered := []topology.Endpoint{p.at}
 	c.due = []sighting{{c.sockets[p.at].near, false, frameOf(t, &p.header, payload)}}
 	for _, out := range c.left {
+		if out.header.Get(flow.TTL) < madeByDevice {
+			left = out
+		} else {
+			c.seen["answers"]++
+		}
 		frame := frameOf(t, &out.header, payload)
 		c.due = append(c.due, sighting{c.sockets[out.at].near, true, frame})
 		for at, s := range c.sockets {
@@ -183,10 +193,7 @@ func (c *comparison) compare(number int, p probe) (left probe, delivered bool) {
 	for _, at := range entered {
 		c.flush(at)
 	}
-	if c.story.Verdict != trace.Delivered {
-		return probe{}, false
-	}
-	return c.left[len(c.left)-1], true
+	return left, c.story.Verdict == trace.Delivered
 }
 
 func (c *comparison) count(sent *flow.Header) {
@@ -225,7 +232,7 @@ func (c *comparison) flush(at topology.Endpoint) {
 	c.t.Fatalf("%s does not answer ARP", s.name)
 }
 
-// observe plays the neighbours that answer ARP, and holds each copy of a random packet against what is due.
+// observe plays the neighbours that answer ARP, and holds every other frame against what is due.
 func (c *comparison) observe(seen sighting) {
 	s := c.byIndex[seen.index]
 	if s == nil {
@@ -239,11 +246,11 @@ func (c *comparison) observe(seen sighting) {
 		c.tap.send(s.far, arpFrame(c.t, flow.ARPReply, target, sender))
 	}
 	flooded := !seen.leaving && flow.MACOf(seen.frame[:6]) != s.MAC
-	if flooded || !isRandomPacket(seen.frame) {
+	if flooded || operation != 0 {
 		return
 	}
 	i := slices.IndexFunc(c.due, func(d sighting) bool {
-		return d.index == seen.index && d.leaving == seen.leaving && bytes.Equal(d.frame, seen.frame)
+		return d.index == seen.index && d.leaving == seen.leaving && bytes.Equal(essence(d.frame), essence(seen.frame))
 	})
 	if i < 0 {
 		c.t.Fatalf("Only Open vSwitch has this: %s\n%s", c.describe(seen), c.explain())
@@ -251,15 +258,17 @@ func (c *comparison) observe(seen sighting) {
 	c.due = slices.Delete(c.due, i, i+1)
 }
 
-// isRandomPacket leaves out the devices' own answers, which may quote one and whose rate is limited by the clock.
-func isRandomPacket(frame []byte) bool {
-	const ipHeader, longestHeaders, madeByDevice = 14, 14 + 20 + 20, 250
-	at := bytes.Index(frame, []byte(label))
-	if at < 0 || at > longestHeaders {
-		return false
+// madeByDevice is below the TTL of any ping answer or ICMP error of a device, and above that of any random packet.
+const madeByDevice = 200
+
+// essence gives all of a random packet. Of a device's answer, whose body the embedded switches do not make,
+// it gives the Ethernet header, the TTL, the protocol, the addresses, and the type and code.
+func essence(frame []byte) []byte {
+	const ttl, addresses, body = 22, 26, 36
+	if len(frame) < body || frame[ttl] < madeByDevice {
+		return frame
 	}
-	ttl := frame[ipHeader+8]
-	return ttl < madeByDevice
+	return slices.Concat(frame[:14], frame[ttl:ttl+2], frame[addresses:body])
 }
 
 func (c *comparison) describe(s sighting) string {
