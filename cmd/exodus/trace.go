@@ -104,9 +104,9 @@ func parsePacket(p *trace.Packet, words []string) error {
 	if p.Dst, p.Dport, err = parseEnd(words[2]); err != nil {
 		return err
 	}
-	switch hasPorts := proto == flow.ProtoTCP || proto == flow.ProtoUDP; {
+	switch hasPorts := proto == flow.ProtoTCP || proto == flow.ProtoUDP || proto == flow.ProtoSCTP; {
 	case !hasPorts && (p.Sport != nil || p.Dport != nil):
-		return fmt.Errorf("only tcp and udp take ports; give %s addresses alone", proto)
+		return fmt.Errorf("only tcp, udp and sctp take ports; give %s addresses alone", proto)
 	case hasPorts && p.Dport == nil:
 		return fmt.Errorf("a %s packet needs a destination port, as in %s:80", proto, p.Dst)
 	case hasPorts && p.Sport == nil:

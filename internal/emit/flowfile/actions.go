@@ -63,7 +63,6 @@ func appendSetField(b []byte, f flow.Field, value uint64, m *flow.Match) []byte 
 
 // setFieldName gives the field's OpenFlow 1.3 name. Ports have a different one in each protocol.
 func setFieldName(f flow.Field, m *flow.Match) string {
-	udp := m.Value.Get(flow.IPProto) == flow.ProtoUDP
 	switch {
 	case f == flow.EthSrc:
 		return "eth_src"
@@ -75,14 +74,10 @@ func setFieldName(f flow.Field, m *flow.Match) string {
 		return "ip_src"
 	case f == flow.IPDst:
 		return "ip_dst"
-	case f == flow.SrcPort && udp:
-		return "udp_src"
-	case f == flow.DstPort && udp:
-		return "udp_dst"
 	case f == flow.SrcPort:
-		return "tcp_src"
+		return protocolKeyword(m) + "_src"
 	case f == flow.DstPort:
-		return "tcp_dst"
+		return protocolKeyword(m) + "_dst"
 	default:
 		return spellings[f].name
 	}

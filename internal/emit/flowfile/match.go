@@ -43,6 +43,8 @@ func protocolKeyword(m *flow.Match) string {
 		return "tcp"
 	case exact && proto == flow.ProtoUDP:
 		return "udp"
+	case exact && proto == flow.ProtoSCTP:
+		return "sctp"
 	case exact && proto == flow.ProtoICMP:
 		return "icmp"
 	default:

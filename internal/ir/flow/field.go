@@ -59,6 +59,7 @@ const (
 	ProtoICMP = 1
 	ProtoTCP  = 6
 	ProtoUDP  = 17
+	ProtoSCTP = 132
 
 	FlagFIN = 0x01
 	FlagSYN = 0x02
@@ -175,7 +176,7 @@ func (f Field) Settable() bool { return fields[f].settable }
 // Carriers are the disjoint kinds of packet that have the field. A later fragment has no transport header.
 func (f Field) Carriers() []Match { return carriers[fields[f].layer] }
 
-// Transport reports whether the field lies in the TCP, UDP or ICMP header.
+// Transport reports whether the field lies in the TCP, UDP, SCTP or ICMP header.
 func (f Field) Transport() bool {
 	l := fields[f].layer
 	return l == inPorts || l == inTCP || l == inICMP
@@ -187,7 +188,7 @@ var carriers = func() [][]Match {
 	return [][]Match{
 		anyFrame: {{}},
 		inIP:     {ip},
-		inPorts:  {transport(ProtoTCP), transport(ProtoUDP)},
+		inPorts:  {transport(ProtoTCP), transport(ProtoUDP), transport(ProtoSCTP)},
 		inTCP:    {transport(ProtoTCP)},
 		inICMP:   {transport(ProtoICMP)},
 		inARP:    {Match{}.With(EthType, EthTypeARP)},

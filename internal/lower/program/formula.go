@@ -10,7 +10,7 @@ import (
 )
 
 var valueNames = map[flow.Field]map[uint16]string{
-	flow.IPProto: {flow.ProtoICMP: "icmp", flow.ProtoTCP: "tcp", flow.ProtoUDP: "udp"},
+	flow.IPProto: {flow.ProtoICMP: "icmp", flow.ProtoTCP: "tcp", flow.ProtoUDP: "udp", flow.ProtoSCTP: "sctp"},
 	flow.TCPFlags: {
 		flow.FlagFIN: "FIN", flow.FlagSYN: "SYN", flow.FlagRST: "RST",
 		flow.FlagPSH: "PSH", flow.FlagACK: "ACK", flow.FlagURG: "URG",

@@ -115,7 +115,7 @@ var eventFieldAliases = map[string]string{
 }
 
 var builtInConstants = map[string]uint64{
-	"icmp": flow.ProtoICMP, "tcp": flow.ProtoTCP, "udp": flow.ProtoUDP,
+	"icmp": flow.ProtoICMP, "tcp": flow.ProtoTCP, "udp": flow.ProtoUDP, "sctp": flow.ProtoSCTP,
 	"FIN": flow.FlagFIN, "SYN": flow.FlagSYN, "RST": flow.FlagRST,
 	"PSH": flow.FlagPSH, "ACK": flow.FlagACK, "URG": flow.FlagURG,
 }

@@ -51,6 +51,8 @@ func build(h *flow.Header) ([]byte, error) {
 		})
 	case h.Has(flow.TCPFlags):
 		return buildTCP(h, &layers.TCP{})
+	case h.Has(flow.SrcPort) && h.Get(flow.IPProto) == flow.ProtoSCTP:
+		return serialize(h, ipLayer(h), &layers.SCTP{})
 	case h.Has(flow.SrcPort):
 		ip, udp := ipLayer(h), &layers.UDP{}
 		if err := udp.SetNetworkLayerForChecksum(ip); err != nil {

@@ -18,6 +18,7 @@ const (
 	ipLength        = 20
 	tcpLength       = 20
 	udpLength       = 8
+	sctpLength      = 12
 	icmpLength      = 8
 	bootpLength     = 236
 )
@@ -169,6 +170,10 @@ func (l *layout) walkIP(at int) {
 		l.walkTCP(at)
 	case proto == flow.ProtoUDP:
 		l.walkUDP(at)
+	case proto == flow.ProtoSCTP && l.end-at >= sctpLength:
+		l.transport = at
+		l.add(flow.SrcPort, at, 2, 0)
+		l.add(flow.DstPort, at+2, 2, 0)
 	case proto == flow.ProtoICMP:
 		l.walkICMP(at)
 	}
@@ -257,6 +262,10 @@ func (l *layout) walkQuote(at int) {
 		if sum.at, sum.optional = at+6, proto == flow.ProtoUDP; proto == flow.ProtoTCP {
 			sum.at = at + 16
 		}
+	case proto == flow.ProtoSCTP:
+		l.add(flow.QuotedSrcPort, at, 2, transportSum)
+		l.add(flow.QuotedDstPort, at+2, 2, transportSum)
+		return
 	case proto == flow.ProtoICMP && isQuery(l.frame[at]):
 		l.add(flow.QuotedID, at+4, 2, transportSum|quotedTransportSum)
 		sum.at = at + 2

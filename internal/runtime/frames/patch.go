@@ -2,6 +2,7 @@ package frames
 
 import (
 	"encoding/binary"
+	"hash/crc32"
 	"slices"
 
 	"github.com/gopacket/gopacket/layers"
@@ -14,11 +15,16 @@ import (
 func patch(frame []byte, h *flow.Header) []byte {
 	var l layout
 	l.walk(frame)
+	crc := l.sctpCRC()
 	for _, p := range l.places[:l.count] {
 		old := l.read(p)
 		if value := old&^(p.field.Span().Max()<<p.shift) | h.Get(p.field)<<p.shift; value != old {
 			l.write(p, value)
 		}
+	}
+	if change := crc ^ l.sctpCRC(); change != 0 {
+		stored := frame[l.transport+sctpLength-4:]
+		binary.LittleEndian.PutUint32(stored, binary.LittleEndian.Uint32(stored)^change)
 	}
 	tagged, want := l.fixed.Get(flow.VLAN) != 0, uint16(h.Get(flow.VLAN))
 	switch {
@@ -31,6 +37,14 @@ func patch(frame []byte, h *flow.Header) []byte {
 		return slices.Insert(frame, addressesLength, tag...)
 	}
 	return frame
+}
+
+// sctpCRC is 0 for other protocols. A CRC is linear, so the stored one changes by as much as this does.
+func (l *layout) sctpCRC() uint32 {
+	if l.transport == 0 || l.fixed.Get(flow.IPProto) != flow.ProtoSCTP {
+		return 0
+	}
+	return crc32.Checksum(l.frame[l.transport:l.end], crc32.MakeTable(crc32.Castagnoli))
 }
 
 func (l *layout) read(p place) (value uint64) {

@@ -49,6 +49,8 @@ var oxms = []oxm{
 	{flow.DstPort, basic | 14, 2, flow.ProtoTCP},
 	{flow.SrcPort, basic | 15, 2, flow.ProtoUDP},
 	{flow.DstPort, basic | 16, 2, flow.ProtoUDP},
+	{flow.SrcPort, basic | 17, 2, flow.ProtoSCTP},
+	{flow.DstPort, basic | 18, 2, flow.ProtoSCTP},
 	{flow.TCPFlags, oxmTCPFlags, 2, 0},
 	{flow.ICMPType, basic | 19, 1, 0},
 	{flow.ICMPCode, basic | 20, 1, 0},

@@ -184,7 +184,7 @@ func packetOf(h *flow.Header) Packet {
 	if proto := h.Get(flow.QuotedProto); proto != 0 && h.Has(flow.QuotedProto) {
 		p.Quoted = &Packet{Proto: new(Protocol(proto)), Src: flow.IPOf(h.Get(flow.QuotedSrc)), Dst: flow.IPOf(h.Get(flow.QuotedDst))}
 		switch proto {
-		case flow.ProtoTCP, flow.ProtoUDP:
+		case flow.ProtoTCP, flow.ProtoUDP, flow.ProtoSCTP:
 			p.Quoted.Sport, p.Quoted.Dport = fieldOf[uint16](h, flow.QuotedSrcPort), fieldOf[uint16](h, flow.QuotedDstPort)
 		case flow.ProtoICMP:
 			p.Quoted.ICMPID = fieldOf[uint16](h, flow.QuotedID)
