@@ -24,8 +24,6 @@ declaration
         ( '{' (fields+=field (',' fields+=field)*)? '}'
         | '(' (fields+=field (',' fields+=field)*)? ')'
         ) ';'                                                                 # EventDeclaration
-    | METADATA name=identifier ':' typeName=identifier
-        (BITS bits=NUMBER)? (IN host=identifier)? ';'                         # MetadataDeclaration
     | DERIVE values=tuple INTO table=identifier WHERE where=formula ';'       # DeriveDeclaration
     | DEVICE name=STRING body=deviceBlock                                     # DeviceDeclaration
     | ON event=identifier '(' variable=identifier ')'
@@ -38,6 +36,8 @@ section
     : ROWS table=identifier
         ('(' common+=commonValue (',' common+=commonValue)* ')')?
         body=rowBlock                                                         # RowsSection
+    | METADATA name=identifier ':' typeName=identifier
+        (BITS bits=NUMBER)? (IN host=identifier)? ';'                         # MetadataSection
     | PIPELINE FOR scope=(DEVICES | SUBNETS)
         '(' (stages+=pipelineStage (',' stages+=pipelineStage)*)? ')' ';'     # PipelineSection
     | STAGE name=identifier body=block                                        # StageSection

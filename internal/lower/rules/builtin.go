@@ -47,6 +47,9 @@ const (
 	Clocks    = "clock"
 )
 
+// Now is the built-in table whose one row is the time in microseconds at which the latest packet reached the controller.
+const Now = "now"
+
 const switchField = "locsw"
 
 var fieldTypes = map[flow.Field]Type{
@@ -145,8 +148,10 @@ func (c *checker) declareTopology() {
 	c.addTable(TimeZones, []Column{{"switch", SwitchID}, {"zone", String}}).Key = 1
 	clocks := c.addTable(Clocks, []Column{{"switch", SwitchID}, {"day", Int}, {"time", Int}, {"date", Int}})
 	clocks.Key = 1
+	now := c.addTable(Now, []Column{{"microseconds", Int}})
+	now.Key = 0
 	for _, t := range []*Table{
-		clocks,
+		clocks, now,
 		c.addTable(NoisySenders, []Column{{"switch", SwitchID}, {"mac", MACAddr}, {"address", IPAddr}}),
 		c.addTable(DownPorts, []Column{{"switch", SwitchID}, {"port", PortID}}),
 		c.addTable(DownSwitches, []Column{{"switch", SwitchID}}),

@@ -45,9 +45,9 @@ type checker struct {
 	pipelines     map[bool]*flowlog.Pipeline
 	devices       map[topology.SwitchID]*device
 	handlers      []*flowlog.Handler
-	// metadataBits counts the bits given out of each field, and under nil those of the metadata itself.
-	metadataBits map[*Field]uint8
-	floodTables  map[*Table]source.Pos
+	// layout is the metadata of the rules at hand.
+	layout      *layout
+	floodTables map[*Table]source.Pos
 	// storesLists is set when a statement may put any list into a table.
 	storesLists bool
 	declared    map[string]source.Pos
@@ -60,13 +60,14 @@ func Check(program *flowlog.Program, topo *topology.Topology) (*Program, source.
 	c := &checker{
 		topology: topo,
 		program: &Program{
-			Events: builtInEvents(), Stages: map[topology.SwitchID][]*Stage{}, Metadata: map[string]*Field{},
+			Events: builtInEvents(), Stages: map[topology.SwitchID][]*Stage{}, ownMetadata: map[topology.SwitchID]map[string]*Field{},
 		},
 		tables: map[string]*Table{}, constants: map[string]flowlog.Term{}, chains: map[string]*flowlog.Chain{},
 		stages: map[string]*flowlog.Stage{}, pipelines: map[bool]*flowlog.Pipeline{},
 		devices: map[topology.SwitchID]*device{}, declared: map[string]source.Pos{}, written: map[*flowlog.Block]bool{},
-		metadataBits: map[*Field]uint8{}, floodTables: map[*Table]source.Pos{},
+		layout: newLayout(), floodTables: map[*Table]source.Pos{},
 	}
+	c.program.Metadata = c.layout.fields
 	c.declareTopology()
 	for _, pass := range []func(flowlog.Declaration){c.declare, c.declareView, c.noteAssigned, c.fill} {
 		for _, file := range program.Files {

@@ -1,11 +1,9 @@
 package rules
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/flowlog"
 )
 
@@ -69,7 +67,7 @@ func (c *checker) field(name flowlog.Name) *Field {
 	if f := headerFieldsByName[fold(name)]; f != nil {
 		return f
 	}
-	return c.program.Metadata[fold(name)]
+	return c.layout.fields[fold(name)]
 }
 
 func (c *checker) typeOf(name flowlog.Name) Type {
@@ -161,30 +159,4 @@ func (c *checker) declareEvent(d *flowlog.Event) {
 	} else if c.uniqueName("event", d.Name) {
 		c.program.Events[name] = &Event{Name: d.Name.Text, Fields: c.columns(d.Fields)}
 	}
-}
-
-func (c *checker) declareMetadata(d *flowlog.Metadata) {
-	t := c.typeOf(d.Type)
-	if t == unknown || !c.freeName(d.Name) {
-		return
-	}
-	bits := uint64(types[t].bits)
-	if d.Bits > 0 {
-		bits = min(d.Bits, bits)
-	}
-	host, room, whose := c.program.Metadata[fold(d.Host)], flow.Metadata.Span(), "a switch has 64 bits of metadata"
-	if host != nil {
-		room, whose = host.Span, fmt.Sprintf("%s has %d bits", host.Name, host.Span.Bits)
-	} else if d.Host.Text != "" {
-		c.errorf(d.Host.Pos, codeUndefined, "no METADATA above is named %s", d.Host.Text)
-		return
-	}
-	taken := c.metadataBits[host]
-	if left := uint64(room.Bits - taken); bits > left {
-		c.errorf(d.Pos, CodeNotFlows, "%s; %s needs %d and %d are left", whose, d.Name.Text, bits, left)
-		return
-	}
-	span := flow.Span{Word: room.Word, Shift: room.Shift + taken, Bits: uint8(bits)}
-	c.program.Metadata[fold(d.Name)] = &Field{Name: d.Name.Text, Type: t, Base: flow.Metadata, Span: span}
-	c.metadataBits[host] += span.Bits
 }

@@ -10,7 +10,8 @@ import (
 // device is what the DEVICE sections of one switch declare.
 type device struct {
 	sw *topology.Switch
-	// The section's pipeline, stages and chains stand in for the shared ones.
+	// The section's metadata, pipeline, stages and chains stand in for the shared ones.
+	layout   *layout
 	pipeline *flowlog.Pipeline
 	stages   map[string]*flowlog.Stage
 	chains   map[string]*flowlog.Chain
@@ -96,9 +97,11 @@ func (c *checker) declareDevice(section *flowlog.Device) {
 			} else if what := fmt.Sprintf("the pipeline of %q", sw.Name); c.unique(what, what, inner.Pos) {
 				d.pipeline = inner
 			}
+		case *flowlog.Metadata:
+			c.declareOwnMetadata(d, inner)
 		case *flowlog.Rows:
 		default:
-			c.errorf(declaration.At().Pos, codeMisplaced, "a DEVICE section holds only ROWS, LIST, POLICY, CHAIN, STAGE and PIPELINE")
+			c.errorf(declaration.At().Pos, codeMisplaced, "a DEVICE section holds only ROWS, LIST, POLICY, CHAIN, METADATA, STAGE and PIPELINE")
 		}
 	}
 }

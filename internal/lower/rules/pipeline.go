@@ -62,7 +62,7 @@ func (c *checker) wellFormed(p *flowlog.Pipeline, d *device) bool {
 			c.errorf(s.Name.Pos, codeUndefined, "no STAGE is named %s; write it, or INCLUDE its file", s.Name.Text)
 		case stageIndex(p, s.Name) != i:
 			c.errorf(s.Name.Pos, codeDuplicate, "stage %s stands twice in the pipeline", s.Name.Text)
-		case s.Of.Text != "" && stageIndex(p, s.Of) < 0:
+		case s.Of.Text != "" && stageIndex(p, s.Of) < 0 && c.stages[fold(s.Of)] == nil:
 			c.errorf(s.Of.Pos, codeUndefined, "the pipeline has no stage %s", s.Of.Text)
 		}
 	}
@@ -70,6 +70,7 @@ func (c *checker) wellFormed(p *flowlog.Pipeline, d *device) bool {
 }
 
 func (c *checker) writeStages(p *flowlog.Pipeline, d *device) []*Stage {
+	defer c.within(d)()
 	first := 0
 	if len(c.program.OnPacket) > 0 {
 		first = 1
@@ -104,6 +105,7 @@ func (c *checker) checkUnused() {
 	}
 	for _, id := range slices.Sorted(maps.Keys(c.devices)) {
 		d := c.devices[id]
+		leave := c.within(d)
 		for _, l := range d.lists {
 			check(&l.Body, d, nil)
 		}
@@ -116,9 +118,12 @@ func (c *checker) checkUnused() {
 				check(&chain.Body, d, chain.Parameters)
 			}
 		}
+		leave()
 	}
 	for _, name := range slices.Sorted(maps.Keys(c.chains)) {
-		check(&c.chains[name].Body, nil, c.chains[name].Parameters)
+		if chain := c.chains[name]; !c.written[&chain.Body] && !c.suitsSomeDevice(chain) {
+			check(&chain.Body, nil, chain.Parameters)
+		}
 	}
 	stages := slices.Collect(maps.Values(c.stages))
 	for _, d := range c.devices {
@@ -129,4 +134,19 @@ func (c *checker) checkUnused() {
 			c.diagnostics.Warnf(stage.Pos, codeUnused, "no PIPELINE names stage %s, so its rules have no effect", stage.Name.Text)
 		}
 	}
+}
+
+// suitsSomeDevice reports whether a shared chain has no mistakes under the metadata of a device that has its own.
+func (c *checker) suitsSomeDevice(chain *flowlog.Chain) bool {
+	before, written := len(c.diagnostics), c.written
+	for _, id := range slices.Sorted(maps.Keys(c.program.ownMetadata)) {
+		leave := c.within(c.devices[id])
+		c.written = maps.Clone(written)
+		(&writer{checker: c, loose: true}).writeTop(&chain.Body, nil, chain.Parameters)
+		if leave(); len(c.diagnostics) == before {
+			return true
+		}
+		c.diagnostics, c.written = c.diagnostics[:before], written
+	}
+	return false
 }

@@ -24,9 +24,11 @@ type Program struct {
 	// Views are the derived tables, each after those that it reads.
 	Views []*View
 	// Stages gives each switch its stages in order. Switches with the same rules share the slice.
-	Stages   map[topology.SwitchID][]*Stage
-	Metadata map[string]*Field
-	Symbols  Symbols
+	Stages map[topology.SwitchID][]*Stage
+	// Metadata is that of the switches without their own: see MetadataOf.
+	Metadata    map[string]*Field
+	ownMetadata map[topology.SwitchID]map[string]*Field
+	Symbols     Symbols
 	// ListNames names the values of the types that are OfDevice.
 	ListNames map[ListValue]string
 }

@@ -62,10 +62,6 @@ func (b *builder) declaration(context grammar.IDeclarationContext) flowlog.Decla
 		return &flowlog.Const{Node: node, Name: b.name(c.GetName()), Value: b.term(c.GetValue())}
 	case *grammar.EventDeclarationContext:
 		return &flowlog.Event{Node: node, Name: b.name(c.GetName()), Fields: each(c.GetFields(), b.field)}
-	case *grammar.MetadataDeclarationContext:
-		return &flowlog.Metadata{
-			Node: node, Name: b.name(c.GetName()), Type: b.name(c.GetTypeName()), Bits: b.bits(c.GetBits()), Host: b.name(c.GetHost()),
-		}
 	case *grammar.DeriveDeclarationContext:
 		return &flowlog.Derive{Node: node, Values: b.tuple(c.GetValues()), Table: b.name(c.GetTable()), Where: b.formula(c.GetWhere())}
 	case *grammar.DeviceDeclarationContext:
@@ -88,6 +84,10 @@ func (b *builder) section(context grammar.ISectionContext) flowlog.Declaration {
 	case *grammar.RowsSectionContext:
 		return &flowlog.Rows{
 			Node: node, Table: b.name(c.GetTable()), Common: each(c.GetCommon(), b.commonValue), Rows: each(c.GetBody().GetItems(), b.row),
+		}
+	case *grammar.MetadataSectionContext:
+		return &flowlog.Metadata{
+			Node: node, Name: b.name(c.GetName()), Type: b.name(c.GetTypeName()), Bits: b.bits(c.GetBits()), Host: b.name(c.GetHost()),
 		}
 	case *grammar.PipelineSectionContext:
 		return &flowlog.Pipeline{

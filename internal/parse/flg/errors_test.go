@@ -44,7 +44,7 @@ func TestEachMistakeIsOneError(t *testing.T) {
 		{"misspelt block", "DEVIC \"a\" {\n LIST \"b\" { DENY; }\n}\nCONST a = 1;", `1:1: expected ` + aDeclaration + `, found "DEVIC"`},
 		{"misspelt rules", "STAGE s {\n PERMT;\n DNY;\n}", "2:2: expected " + inBlock + ", found \"PERMT\"\n3:2: expected " + inBlock + ", found \"DNY\""},
 		{"late effect", "STAGE s { DENY; WATCH; }", `1:17: expected ` + aRule + ` or "}", found "WATCH"; in a block, effects come before the first rule`},
-		{"table in a device", "DEVICE \"a\" {\n TABLE t(int);\n}", `2:2: expected CHAIN, LIST, PIPELINE, POLICY, ROWS, STAGE or "}", found "TABLE"`},
+		{"table in a device", "DEVICE \"a\" {\n TABLE t(int);\n}", `2:2: expected CHAIN, LIST, METADATA, PIPELINE, POLICY, ROWS, STAGE or "}", found "TABLE"`},
 		{"header and body", "DEVICE a {\n ROWS 1 { , }\n}", "1:8: expected a quoted string, found \"a\"\n2:7: expected a name, found \"1\"\n2:11: expected a value or \"}\", found \",\""},
 		{"event field", "EVENT e {a int, b: int};\nCONST a = 1;", `1:12: expected ":", found "int"`},
 		{"event brace", "EVENT e {a: int;\nCONST a = ;", "1:16: expected \",\" or \"}\", found \";\"\n2:11: expected a value, found \";\""},

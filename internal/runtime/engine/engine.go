@@ -84,7 +84,8 @@ type Engine struct {
 
 	switches map[topology.SwitchID]*topology.Switch
 
-	now time.Time
+	// shown is the time in the table rules.Now.
+	now, shown time.Time
 	// alarms ring by the clock, and idlers by what is known of the flows' use.
 	alarms, idlers alarms
 	held           holding

@@ -82,3 +82,10 @@ func (e *Engine) setClocks() {
 		})
 	}
 }
+
+func (e *Engine) setNow() {
+	if !e.now.Equal(e.shown) {
+		e.shown = e.now
+		e.insert(&facts.Row{Table: e.Program.Table(rules.Now), Values: []uint64{uint64(max(e.now.UnixMicro(), 0))}})
+	}
+}

@@ -33,6 +33,7 @@ func (a answersOnly) Step(solve.Decision, *flow.Header) Tracer { return a }
 // PacketIn handles a packet that a table of a switch sent, as it was when it entered that table.
 // OpenFlow cannot put a packet back into the middle of a pipeline, so the controller runs the rest.
 func (e *Engine) PacketIn(sw topology.SwitchID, table uint8, isCopy bool, p Packet) {
+	e.setNow()
 	e.catchUp()
 	stages := e.Program.Stages[sw]
 	t := transit{Packet: p, sw: sw, watched: isCopy}

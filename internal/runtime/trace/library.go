@@ -59,8 +59,8 @@ func (s *Session) active(a attachment) bool {
 }
 
 // metadata gives 0 where the program has no such field.
-func (s *Session) metadata(h *flow.Header, name string) uint64 {
-	if f := s.Engine.Program.Metadata[name]; f != nil {
+func (s *Session) metadata(sw topology.SwitchID, h *flow.Header, name string) uint64 {
+	if f := s.Engine.Program.MetadataOf(sw)[name]; f != nil {
 		return h.Read(f.Span)
 	}
 	return 0

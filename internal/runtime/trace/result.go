@@ -133,7 +133,7 @@ func (s *Session) follow(end *trail) Result {
 			if t.decision.Label != "pass" || t.decision.Log {
 				hop.Steps = append(hop.Steps, stepOf(t))
 			}
-			way, routed := s.ports[topology.Endpoint{Switch: in.in.device.ID, Port: topology.PortID(s.metadata(&t.header, "outport"))}]
+			way, routed := s.ports[topology.Endpoint{Switch: in.in.device.ID, Port: topology.PortID(s.metadata(in.in.device.ID, &t.header, "outport"))}]
 			if routed && hop.InPort == "" {
 				if a := s.interfaceAt(tapOf(in.in.endpoint(), &in.header)); a != *in.in {
 					hop.In, hop.InPort = a.Name, in.in.Name
@@ -142,7 +142,7 @@ func (s *Session) follow(end *trail) Result {
 			// Once a frame is addressed to its next hop, the way out is settled.
 			if routed && t.header.Get(flow.EthSrc) != t.before.header.Get(flow.EthSrc) {
 				out, hop.Out = way, way.Name
-				hop.NextHop = flow.IPOf(cmp.Or(s.metadata(&t.before.header, "nexthop"), t.header.Get(flow.IPDst)))
+				hop.NextHop = flow.IPOf(cmp.Or(s.metadata(in.in.device.ID, &t.before.header, "nexthop"), t.header.Get(flow.IPDst)))
 			}
 		}
 	}
