@@ -4,9 +4,9 @@ GO ?= go
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT := .tools/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 
-# What a lab with --serve needs, and then what the system tests run on its hosts.
+# What a lab with --serve needs, and then what the system tests run on its hosts or compare with.
 SYSTEM_PACKAGES := openvswitch-switch mininet python3-protobuf iproute2 ethtool procps openssh-server openssh-client \
-	curl iputils-ping traceroute
+	curl iputils-ping traceroute frr
 
 .PHONY: build test test-system lint generate example
 
@@ -24,7 +24,7 @@ test:
 # Needs Linux and root. TESTS narrows it, as in: make test-system TESTS=Transcripts/dmz
 test-system:
 	.ci/install $(SYSTEM_PACKAGES)
-	CGO_ENABLED=0 $(GO) test -tags system -count=1 -timeout 30m -v -run '$(TESTS)' ./corpus/system
+	CGO_ENABLED=0 $(GO) test -tags system -count=1 -p 1 -timeout 30m -v -run '$(TESTS)' ./corpus/system ./corpus/frr
 
 # Generated code lives only under internal/grammar/, and trips go vet.
 lint: $(GOLANGCI_LINT)

@@ -15,6 +15,10 @@ var debianPackages = map[string]string{
 	"ovsdb-server": "openvswitch-switch",
 	"ovsdb-tool":   "openvswitch-common",
 	"protoc":       "protobuf-compiler",
+
+	"ip":                 "iproute2",
+	"/usr/lib/frr/ospfd": "frr",
+	"/usr/lib/frr/zebra": "frr",
 }
 
 // Path finds a program on PATH. When it is absent Path skips the test, or fails it if EXODUS_REQUIRE_TOOLS is 1.

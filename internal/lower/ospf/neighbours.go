@@ -143,13 +143,16 @@ func domains(routers []*router) (all [][]*router) {
 			}
 		}
 		visit(first)
-		for i := 0; i < len(domain); i++ {
-			for _, sibling := range domain[i].siblings {
-				if sibling.VRF == domain[i].VRF {
+		// The domain grows while it is walked.
+		for walked := 0; walked < len(domain); {
+			r := domain[walked]
+			walked++
+			for _, sibling := range r.siblings {
+				if sibling.VRF == r.VRF {
 					visit(sibling)
 				}
 			}
-			for _, l := range domain[i].links {
+			for _, l := range r.links {
 				for _, n := range l.neighbours {
 					visit(n.router)
 				}

@@ -126,15 +126,18 @@ type router struct {
 	routers map[model.AreaID]map[*router]way
 	// internal holds the ways to prefixes within and between areas, and external the rest.
 	internal, external map[netip.Prefix]way
-	// discards are the ranges that the router advertises.
-	discards []netip.Prefix
-	exports  []export
+	// ranges holds the router's ranges that stand for some prefix, and whether it advertises them.
+	ranges  map[netip.Prefix]bool
+	exports []export
 
 	diagnostics source.Diagnostics
 }
 
 func newRouter(d *model.Device, p *model.OSPF, outcome *Outcome) *router {
-	r := &router{OSPF: p, device: d, outcome: outcome, routers: map[model.AreaID]map[*router]way{}, internal: map[netip.Prefix]way{}}
+	r := &router{
+		OSPF: p, device: d, outcome: outcome,
+		routers: map[model.AreaID]map[*router]way{}, internal: map[netip.Prefix]way{}, ranges: map[netip.Prefix]bool{},
+	}
 	up := map[string]bool{}
 	for i := range d.Interfaces {
 		up[d.Interfaces[i].Name] = d.Interfaces[i].Up()
@@ -161,8 +164,8 @@ func (r *router) warn(at source.Origin, code source.Code, format string, args ..
 func (r *router) publish() (crowded netip.Prefix) {
 	all := maps.Clone(r.internal)
 	maps.Copy(all, r.external)
-	for _, prefix := range r.discards {
-		if w, known := all[prefix]; r.DiscardRanges && (!known || w.kind != IntraArea) {
+	for prefix, advertised := range r.ranges {
+		if w, known := all[prefix]; advertised && r.DiscardRanges && (!known || w.kind != IntraArea) {
 			all[prefix] = way{hops: []model.Via{{Discard: true}}}
 		}
 	}

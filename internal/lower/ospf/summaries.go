@@ -2,7 +2,6 @@ package ospf
 
 import (
 	"net/netip"
-	"slices"
 
 	"github.com/exodus/exodus/internal/ir/model"
 )
@@ -77,9 +76,7 @@ func (r *router) summarise(into model.AreaID) summary {
 		if old, known := s.prefixes[holder.Prefix]; !holder.Hidden && (!known || cost < old) {
 			s.prefixes[holder.Prefix] = cost
 		}
-		if !holder.Hidden && !slices.Contains(r.discards, holder.Prefix) {
-			r.discards = append(r.discards, holder.Prefix)
-		}
+		r.ranges[holder.Prefix] = r.ranges[holder.Prefix] || !holder.Hidden
 	}
 	if area.Kind != model.Ordinary {
 		if area.NoSummary {
@@ -124,7 +121,7 @@ func (r *router) learn(area model.AreaID, summaries []summary) {
 			return way{kind: InterArea, cost: border.cost + cost, area: area, hops: border.hops}
 		}
 		for prefix, cost := range s.prefixes {
-			if cost < infinity && !slices.Contains(r.discards, prefix) {
+			if _, own := r.ranges[prefix]; !own && cost < infinity {
 				offer(r.internal, prefix, beyond(cost))
 			}
 		}

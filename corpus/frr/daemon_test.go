@@ -1,0 +1,165 @@
+//go:build system && linux
+
+package frr
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"net"
+	"os/exec"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/exodus/exodus/internal/testtool"
+)
+
+const (
+	daemons = "/usr/lib/frr/"
+	// runDir is private to each namespace.
+	runDir = "/run/frr"
+)
+
+// namespace is a shell that is the first process of its own network, mount and process namespaces.
+// When its input closes it exits, and the kernel ends everything that it started.
+type namespace struct {
+	pid    int
+	input  io.Writer
+	output *bufio.Scanner
+}
+
+func newNamespace(t *testing.T) *namespace {
+	t.Helper()
+	shell := exec.Command("sh", "-e")
+	shell.SysProcAttr = &syscall.SysProcAttr{Cloneflags: syscall.CLONE_NEWNET | syscall.CLONE_NEWPID, Unshareflags: syscall.CLONE_NEWNS}
+	input, err := shell.StdinPipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	output, err := shell.StdoutPipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	shell.Stderr = shell.Stdout
+	if err := shell.Start(); err != nil {
+		t.Fatalf("cannot make namespaces, which takes root: %v", err)
+	}
+	t.Cleanup(func() {
+		input.Close()
+		if err := shell.Wait(); err != nil {
+			t.Errorf("the shell of a namespace failed: %v", err)
+		}
+	})
+	ns := &namespace{shell.Process.Pid, input, bufio.NewScanner(output)}
+	ns.run(t, "mount -t tmpfs none /run; mount -t tmpfs none /var/tmp; mkdir -m 777 %s; ip link set lo up", runDir)
+	return ns
+}
+
+func (ns *namespace) run(t *testing.T, format string, args ...any) {
+	t.Helper()
+	const done = "-- done --"
+	script := fmt.Sprintf(format, args...)
+	fmt.Fprintf(ns.input, "%s\necho '%s'\n", script, done)
+	var said []string
+	for ns.output.Scan() {
+		if ns.output.Text() == done {
+			return
+		}
+		said = append(said, ns.output.Text())
+	}
+	t.Fatalf("%s\nfailed:\n%s", script, strings.Join(said, "\n"))
+}
+
+// start runs FRR for each router.
+func start(t *testing.T, n *network) map[*router]*namespace {
+	t.Helper()
+	zebra, ospfd, ip := testtool.Path(t, daemons+"zebra"), testtool.Path(t, daemons+"ospfd"), testtool.Path(t, "ip")
+	spaces := map[*router]*namespace{}
+	for _, x := range n.routers {
+		spaces[x] = newNamespace(t)
+	}
+	for _, x := range n.routers {
+		ns := spaces[x]
+		for _, p := range x.ports {
+			switch {
+			case p.peer == nil:
+				ns.run(t, "%s link add %s type veth peer name %[2]sx; %[1]s link set %[2]sx up", ip, p.name)
+			case x.id < p.peer.router.id:
+				ns.run(t, "%s link add %s type veth peer name %s netns /proc/%d/ns/net", ip, p.name, p.peer.name, spaces[p.peer.router].pid)
+			}
+			ns.run(t, "%s address add %s/24 dev %s; %[1]s link set %[3]s up", ip, p.address(), p.name)
+		}
+	}
+	for _, x := range n.routers {
+		ns := spaces[x]
+		for _, s := range x.statics {
+			if s.prefix == "" {
+				ns.run(t, "%s route add blackhole default", ip)
+			} else {
+				ns.run(t, "%s route add %s.0/24 via %s", ip, s.prefix, s.nextHop)
+			}
+		}
+		ns.run(t, "cat >%s/ospfd.conf <<END\n%sEND", runDir, n.frr(x))
+		ns.run(t, "%s -d -P 0 -f /dev/null; %s -d -P 0 -f %s/ospfd.conf", zebra, ospfd, runDir)
+	}
+	return spaces
+}
+
+// ask speaks to ospfd as vtysh does, which is far cheaper than starting vtysh.
+func (ns *namespace) ask(command string) ([]byte, error) {
+	conn, err := net.Dial("unix", fmt.Sprintf("/proc/%d/root%s/ospfd.vty", ns.pid, runDir))
+	if err != nil {
+		return nil, err
+	}
+	defer conn.Close()
+	if err := conn.SetDeadline(time.Now().Add(patience)); err != nil {
+		return nil, err
+	}
+	if _, err := conn.Write([]byte(command + "\x00")); err != nil {
+		return nil, err
+	}
+	answer, err := bufio.NewReader(conn).ReadBytes(0)
+	return bytes.TrimSuffix(answer, []byte{0}), err
+}
+
+// routes gives each route but those to the router's own subnets, as describe does.
+func (ns *namespace) routes(x *router) (map[string]string, error) {
+	answer, err := ns.ask("show ip ospf route json")
+	if err != nil {
+		return nil, err
+	}
+	var table map[string]struct {
+		RouteType       string
+		Cost, Type2Cost uint32
+		Nexthops        []struct{ IP, Via string }
+	}
+	if err := json.Unmarshal(answer, &table); err != nil {
+		return nil, fmt.Errorf("%w in %q", err, answer)
+	}
+	routes := map[string]string{}
+	for prefix, route := range table {
+		own := func(p *port) bool { return p.area >= 0 && p.subnet+".0/24" == prefix }
+		if !strings.Contains(prefix, "/") || slices.ContainsFunc(x.ports, own) {
+			continue
+		}
+		var hops []string
+		for _, hop := range route.Nexthops {
+			hops = append(hops, hop.IP)
+		}
+		if route.RouteType == "N E2" {
+			route.Cost = route.Type2Cost
+		}
+		routes[prefix] = describe(route.RouteType, route.Cost, hops)
+	}
+	return routes, nil
+}
+
+func describe(kind string, cost uint32, hops []string) string {
+	slices.Sort(hops)
+	return fmt.Sprint(kind, " cost ", cost, " ", slices.Compact(hops))
+}
