@@ -16,6 +16,8 @@ type Dump struct {
 	Protocols []string
 	// Routes has an element for each path, in the dump's VRF. An interface that one names is up.
 	Routes []DumpedRoute
+	// Yielded holds the entries that show another router answering for a virtual address of the device's groups.
+	Yielded []DumpedRoute
 }
 
 // DumpedRoute is one path of a Dump. Its Distance is 1 where the dump shows none.

@@ -21,7 +21,7 @@ func Learn(devices []*model.Device, topo *topology.Topology) ([]*model.Device, s
 		d.Computed, d.Lines = ospf.Install(&d, outcomes[i]), slices.Clone(d.Lines)
 		learned[i], diagnostics = &d, append(diagnostics, account(&d, outcomes[i])...)
 	}
-	return learned, diagnostics
+	return learned, append(diagnostics, compareElections(devices, topo)...)
 }
 
 func account(d *model.Device, outcomes []ospf.Outcome) (diagnostics source.Diagnostics) {

@@ -132,8 +132,7 @@ func rank(paths []path) []path {
 
 // lend resolves, in this finished global table, the next hops that routes of a VRF seek in it.
 func (t *table) lend(candidates []candidate) []candidate {
-	for i := range len(candidates) {
-		c := candidates[i]
+	for i, c := range candidates {
 		if !c.global {
 			continue
 		}

@@ -35,13 +35,6 @@ func Paths(d *model.Device) (paths []model.Route, diagnostics source.Diagnostics
 	return paths, diagnostics.Sorted()
 }
 
-// Resolve gives the first of the Paths to each prefix of the global table.
-func Resolve(d *model.Device) ([]model.Route, source.Diagnostics) {
-	paths, diagnostics := Paths(d)
-	paths = slices.DeleteFunc(paths, func(r model.Route) bool { return r.VRF != "" })
-	return slices.CompactFunc(paths, func(a, b model.Route) bool { return a.Prefix == b.Prefix }), diagnostics
-}
-
 // InstalledStatics gives the static routes that are in the routing tables while every link is up.
 func InstalledStatics(d *model.Device) (installed []model.StaticRoute) {
 	tables, _ := tablesOf(d)

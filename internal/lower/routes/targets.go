@@ -34,15 +34,6 @@ func Targets(d *model.Device, clause model.Clause) (targets []model.Target, diag
 	return targets, diagnostics
 }
 
-// Steer gives the first of the Targets.
-func Steer(d *model.Device, clause model.Clause) (target model.Target, ok bool, diagnostics source.Diagnostics) {
-	targets, diagnostics := Targets(d, clause)
-	if len(targets) == 0 {
-		return target, false, diagnostics
-	}
-	return targets[0], true, diagnostics
-}
-
 // vrfsUsing gives the VRFs whose packets meet a clause, in name order: at least one. Its next hops are sought there.
 func vrfsUsing(d *model.Device, clause model.Clause) (vrfs []string) {
 	for _, policy := range d.Policies {

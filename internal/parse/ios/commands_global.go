@@ -74,6 +74,7 @@ var globalCommands = newTable(
 	untranslated(eigrp, "router eigrp").opening(routerMode),
 	untranslated(rip, "router rip").opening(routerMode),
 	untranslated(isis, "router isis").opening(routerMode),
+	untranslated(tunnels, "router lisp").opening(routerMode),
 	untranslated(otherProtocol, "router, router ospfv3").opening(routerMode),
 	untranslated(routeFilters, "ip prefix-list, ip community-list, ip extcommunity-list, ip as-path, ip policy-list"),
 	untranslated(pathControl, "pfr, oer, domain").opening(pathControlMode),

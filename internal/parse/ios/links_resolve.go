@@ -15,6 +15,8 @@ type link struct {
 	bundle, parent string
 	vlan           uint16
 	alwaysUp       bool
+	// portless is set where a VLAN's interface is down only for want of a working port.
+	portless bool
 	// down is set where what carries the interface is down.
 	down bool
 }

@@ -58,6 +58,7 @@ func (r *reader) resolveAutostate(all, ports []*iface, vlans []uint16) {
 			r.takeDown(i, stoppedVLAN)
 		} else if !i.port.noAutostate && !slices.ContainsFunc(ports, keepsUp) {
 			r.takeDown(i, "no port that is up carries its VLAN")
+			i.link.portless = !i.shutdown
 		}
 	}
 }

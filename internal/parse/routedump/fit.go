@@ -49,6 +49,11 @@ func fit(d *model.Device, t *table, g *ledger) {
 			dump.Protocols = append(dump.Protocols, e.Protocol)
 		}
 		dump.Routes = f.appendPaths(dump.Routes, t.entries[start:end])
+		if iface := f.named(e.Via.Interface); e.action <= attached && e.Prefix.IsSingleIP() && iface != nil &&
+			slices.ContainsFunc(iface.Groups, func(g model.Group) bool { return slices.Contains(g.Addresses, e.Prefix.Addr()) }) {
+			e.Via.Interface = iface.Name
+			dump.Yielded = append(dump.Yielded, e.DumpedRoute)
+		}
 	}
 	d.Dumps = append(d.Dumps, dump)
 	f.report(t)
@@ -154,7 +159,7 @@ func (f *fitter) resolve(e *entry) bool {
 	switch name := e.Via.Interface; {
 	case e.action == receive:
 		e.Via = model.Via{Discard: true}
-		if f.translates(e.Prefix) {
+		if f.networks[e.Prefix.Addr()] || f.translates(e.Prefix) {
 			return true
 		}
 		f.foreign.add(e)

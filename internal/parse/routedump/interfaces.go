@@ -17,10 +17,15 @@ type interfaces struct {
 	keys map[string]string
 	// received holds, by VRF, the addresses that the device does not forward to.
 	received map[string]map[netip.Addr]bool
+	// networks holds the first address of each subnet, which IOS takes for a broadcast address too.
+	networks map[netip.Addr]bool
 }
 
 func interfacesOf(d *model.Device) *interfaces {
-	all := &interfaces{device: d, byKey: map[string]*model.Interface{}, keys: map[string]string{}, received: map[string]map[netip.Addr]bool{"": {}}}
+	all := &interfaces{
+		device: d, byKey: map[string]*model.Interface{}, keys: map[string]string{},
+		received: map[string]map[netip.Addr]bool{"": {}}, networks: map[netip.Addr]bool{},
+	}
 	for i := range d.Interfaces {
 		iface := &d.Interfaces[i]
 		all.byKey[ios.InterfaceKey(iface.Name)] = iface
@@ -31,7 +36,7 @@ func interfacesOf(d *model.Device) *interfaces {
 		for _, a := range iface.Addresses {
 			own[a.Prefix.Addr()] = true
 			if first := a.Prefix.Masked().Addr(); a.Prefix.Bits() <= 30 {
-				own[first], own[flow.IPOf(flow.IPValue(first)|^flow.PrefixMask(a.Prefix.Bits()))] = true, true
+				all.networks[first], own[flow.IPOf(flow.IPValue(first)|^flow.PrefixMask(a.Prefix.Bits()))] = true, true
 			}
 		}
 		for _, group := range iface.Groups {

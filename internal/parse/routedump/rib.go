@@ -94,7 +94,12 @@ func readRIBPath(w *words, e *entry) {
 		w.next()
 	}
 	switch {
-	case w.accept("via"), w.accept("is", "possibly", "down", "routing", "via"):
+	case w.accept("is", "possibly", "down"):
+		if !w.accept("routing", "via") {
+			w.expected(`"routing via"`)
+		}
+		fallthrough
+	case w.accept("via"):
 		e.Via.NextHop = w.nextHop()
 	case w.accept("is", "directly", "connected"), w.accept("is", "a", "summary"), ranked:
 	default:

@@ -1,0 +1,37 @@
+package ios_test
+
+import "testing"
+
+func TestFaultyOSPFLines(t *testing.T) {
+	for text, want := range map[string]string{
+		"router ospf 0":                                             "1 invalid-value",
+		"router ospf\n area 1 stub":                                 "1 syntax",
+		"router ospf 1\n network 10.0.0.0 0.0.0.255":                "2 syntax",
+		"router ospf 1\n network 10.0.0.0 0.255.0.255 area 0":       "2 invalid-value",
+		"router ospf 1\n area 4294967296 stub":                      "2 invalid-value",
+		"router ospf 1\n area 0 stub":                               "2 invalid-value",
+		"router ospf 1\n redistribute static subnets metric-type 3": "2 invalid-value",
+		"router ospf 1\n pasive-interface default":                  "2 syntax",
+		"router ospf 1\n frobnicate now":                            "2 unrecognised",
+		"interface e0\n ip ospf cost 65536":                         "2 invalid-value",
+		"interface e0\n ip ospf network star":                       "2 syntax",
+		"interface e0\n bandwidth 0":                                "2 invalid-value",
+	} {
+		t.Run(text, func(t *testing.T) { parseWith(t, text, want) })
+	}
+}
+
+func TestOSPFLinesThatChangeNothing(t *testing.T) {
+	d := parseWith(t, `interface e0
+ ip address 10.0.0.1 255.0.0.0
+ bandwidth 1000
+ ip ospf retransmit-interval 3
+interface e1
+ ip address 11.0.0.1 255.0.0.0
+ bandwidth 1000
+ ip ospf cost 5
+router ospf 1
+ log-adjacency-changes
+ network 10.0.0.1 0.0.0.0 area 0`)
+	equal(t, "TTT.TT..T.T", fates(d))
+}
