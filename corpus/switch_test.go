@@ -100,7 +100,9 @@ func checkFlowsCurrent(t *testing.T, n *network.Network) {
 			want = append(want, e.Flow)
 		}
 		got := sw.Flows()
-		slices.SortFunc(got, func(a, b flow.Flow) int { return a.Compare(&b.Key) })
+		for _, flows := range [][]flow.Flow{got, want} {
+			slices.SortFunc(flows, func(a, b flow.Flow) int { return a.Compare(&b.Key) })
+		}
 		if !slices.EqualFunc(got, want, func(a, b flow.Flow) bool { return a.Key == b.Key && a.Equal(&b.Instructions) }) {
 			t.Fatalf("switch %d does not hold the flows of its state (-want +got):\n%s", id, cmp.Diff(formatFlows(want), formatFlows(got)))
 		}

@@ -2,10 +2,12 @@
 package compile
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/exodus/exodus/internal/emit/flg"
@@ -26,6 +28,7 @@ import (
 	"github.com/exodus/exodus/internal/lower/program"
 	"github.com/exodus/exodus/internal/lower/protocols"
 	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/parallel"
 	"github.com/exodus/exodus/internal/runtime/engine"
 )
 
@@ -44,6 +47,7 @@ type Network struct {
 
 // Compile gives nil when any diagnostic is an error. The diagnostics name files by their paths.
 func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
+	go library.Parsed()
 	names := shortNames(inputs)
 	devices, diagnostics := parseDevices(inputs, names)
 	wiring, more := parseLinks(inputs, names)
@@ -75,6 +79,12 @@ func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*l
 	if !passed(more) {
 		return nil, diagnostics
 	}
+	// What nothing else waits for is written meanwhile.
+	var meanwhile sync.WaitGroup
+	defer meanwhile.Wait()
+	var programText, topologyBytes, topologyText []byte
+	var unencoded error
+	meanwhile.Go(func() { topologyBytes, topologyText, unencoded = topologyfile.Encode(topo) })
 	devices, more = protocols.Learn(devices, topo)
 	diagnostics = append(diagnostics, more...)
 	main, more := program.Lower(devices, topo)
@@ -82,7 +92,8 @@ func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*l
 	if !passed(more) || !passed(unparsed) {
 		return nil, diagnostics
 	}
-	checked, more := rules.Check(&flowlog.Program{Files: append([]*flowlog.File{main}, included...)}, topo)
+	meanwhile.Go(func() { programText = flg.Print(main) })
+	checked, more := rules.CheckGenerated(&flowlog.Program{Files: append([]*flowlog.File{main}, included...)}, topo)
 	if !passed(more) {
 		return nil, diagnostics
 	}
@@ -92,22 +103,23 @@ func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*l
 		return nil, diagnostics
 	}
 
-	n := &Network{Files: map[string][]byte{flowlog.MainFile: flg.Print(main)}}
-	flows := make([]map[string]int, len(devices))
+	texts, flows := make([][]byte, len(devices)), make([]map[string]int, len(devices))
+	parallel.Each(len(devices), func(i int) { texts[i], flows[i] = flowsOf(started, &topo.Switches[i]) })
+	n := &Network{Report: report.New(devices, flows, diagnostics.Sorted())}
+	meanwhile.Wait()
+	n.Files = map[string][]byte{flowlog.MainFile: programText, topology.File: topologyBytes, "topology.txtpb": topologyText}
 	for i, sw := range topo.Devices() {
 		stem := "flows/" + folder.FileName(sw.Name)
-		n.Files[stem+".flows"], flows[i] = flowsOf(started, &sw)
-		n.Files[stem+".meters"] = flowfile.Meters(flow.Meters)
+		n.Files[stem+".flows"], n.Files[stem+".meters"] = texts[i], flowfile.Meters(flow.Meters)
 	}
-	n.Report = report.New(devices, flows, diagnostics.Sorted())
-	if err := n.addFiles(topo); err != nil {
+	if err := errors.Join(unencoded, n.addFiles()); err != nil {
 		diagnostics.Errorf(source.Pos{}, source.Limit, "cannot encode the output: %v", err)
 		return nil, diagnostics
 	}
 	return n, diagnostics
 }
 
-func (n *Network) addFiles(topo *topology.Topology) (err error) {
+func (n *Network) addFiles() (err error) {
 	for _, name := range library.Names {
 		if n.Files[name], err = fs.ReadFile(library.Files, name); err != nil {
 			return err
@@ -115,9 +127,6 @@ func (n *Network) addFiles(topo *topology.Topology) (err error) {
 	}
 	n.Files["topology.proto"] = slices.Clone(topologypb.Schema)
 	n.Files[labscript.File] = slices.Clone(labscript.Text)
-	if n.Files[topology.File], n.Files["topology.txtpb"], err = topologyfile.Encode(topo); err != nil {
-		return err
-	}
 	n.Files["report.json"], err = n.Report.Encode()
 	return err
 }
@@ -133,7 +142,10 @@ func flowsOf(e *engine.Engine, sw *topology.Switch) (text []byte, counts map[str
 	text, counts = []byte(flowsPreface), map[string]int{}
 	var stage *rules.Stage
 	var comment string
-	for _, entry := range e.Tables.Entries(sw.ID) {
+	entries := e.Tables.Entries(sw.ID)
+	const usualLength = 160
+	text = slices.Grow(text, usualLength*len(entries))
+	for _, entry := range entries {
 		d := &entry.Decision
 		if d.Stage != stage {
 			stage, comment = d.Stage, ""

@@ -2,12 +2,11 @@ package compile
 
 import (
 	"cmp"
-	"runtime"
 	"slices"
-	"sync"
 
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/parallel"
 )
 
 const (
@@ -28,7 +27,7 @@ func parseDevices(inputs []Input, names []string) (devices []*model.Device, diag
 	files := make([]file, len(inputs))
 	devices = make([]*model.Device, len(inputs))
 	found := make([]source.Diagnostics, len(inputs))
-	inParallel(len(inputs), func(i int) {
+	parallel.Each(len(inputs), func(i int) {
 		files[i] = file{inputs[i], names[i], kindOf(inputs[i].Text)}
 		devices[i], found[i] = files[i].device()
 	})
@@ -64,18 +63,4 @@ func (f *file) device() (d *model.Device, diagnostics source.Diagnostics) {
 		d.Name = cmp.Or(f.Device, d.Name, nameFromFile(f.Path))
 	}
 	return d, diagnostics
-}
-
-// inParallel calls do for each number below n, on as many goroutines as can run at once.
-func inParallel(n int, do func(i int)) {
-	var group sync.WaitGroup
-	slots := make(chan struct{}, runtime.GOMAXPROCS(0))
-	for i := range n {
-		slots <- struct{}{}
-		group.Go(func() {
-			do(i)
-			<-slots
-		})
-	}
-	group.Wait()
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/parallel"
 )
 
 const codeOrphanDump source.Code = "orphan-dump"
@@ -33,7 +34,7 @@ func joinDumps(devices []*model.Device, files []file) (diagnostics source.Diagno
 		}
 	}
 	found := make([]source.Diagnostics, len(devices))
-	inParallel(len(devices), func(i int) {
+	parallel.Each(len(devices), func(i int) {
 		d := devices[i]
 		for _, f := range dumps[i] {
 			fates, more := f.kind.join(d, f.name, f.Text)

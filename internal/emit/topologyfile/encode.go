@@ -2,8 +2,8 @@
 package topologyfile
 
 import (
+	"bytes"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"google.golang.org/protobuf/encoding/prototext"
@@ -21,8 +21,17 @@ const textHeader = `# proto-file: topology.proto
 
 `
 
-// fieldGap finds the spaces after a field's name, whose number prototext varies between builds on purpose.
-var fieldGap = regexp.MustCompile(`(?m)^( *\w+:) +`)
+// normalised leaves one space after each field's name, where prototext varies their number between builds on purpose.
+func normalised(text []byte) []byte {
+	result := append(make([]byte, 0, len(textHeader)+len(text)), textHeader...)
+	for line := range bytes.Lines(text) {
+		name, value, isField := bytes.Cut(line, []byte(": "))
+		if result = append(result, name...); isField {
+			result = append(append(result, ": "...), bytes.TrimLeft(value, " ")...)
+		}
+	}
+	return result
+}
 
 // Encode gives the contents of topology.pb and topology.txtpb. Equal topologies give equal bytes.
 func Encode(t *topology.Topology) (binary, text []byte, err error) {
@@ -36,7 +45,7 @@ func Encode(t *topology.Topology) (binary, text []byte, err error) {
 	if err != nil {
 		return nil, nil, fmt.Errorf("cannot encode the topology: %w", err)
 	}
-	return binary, append([]byte(textHeader), fieldGap.ReplaceAll(text, []byte("$1 "))...), nil
+	return binary, normalised(text), nil
 }
 
 var roles = map[topology.Role]topologypb.Role{

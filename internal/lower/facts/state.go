@@ -3,6 +3,8 @@ package facts
 
 import (
 	"slices"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/exodus/exodus/internal/lower/rules"
@@ -17,6 +19,8 @@ type Row struct {
 	Lease *Lease
 	// places holds the row's position in its bucket of each index, so that removal takes no search.
 	places []int32
+	// alone is the bucket of a row that shares it with no other.
+	alone [1]*Row
 }
 
 // Lease is a timer that runs out a while after Since.
@@ -43,20 +47,22 @@ type Columns uint32
 // KeyOf gives the columns that identify a row of the table.
 func KeyOf(t *rules.Table) Columns { return Columns(uint64(1)<<t.Key - 1) }
 
-// State is the rows of every table.
+// State is the rows of every table. While none changes, several goroutines may call Find.
 type State struct{ relations []relation }
 
 // relation is one table. Its first index, on no column, holds every row.
 type relation struct {
-	indexes []*index
-	pools   []*pool
+	indexes atomic.Pointer[[]*index]
+	// indexing is held while Find makes an index.
+	indexing sync.Mutex
+	pools    []*pool
 }
 
 // New gives the state that the program's facts describe. Of two facts with one key the later stays.
 func New(p *rules.Program) *State {
 	s := &State{relations: make([]relation, len(p.Tables))}
 	for i := range s.relations {
-		s.relations[i].indexes = []*index{newIndex(0)}
+		s.relations[i].indexes.Store(&[]*index{newIndex(0)})
 	}
 	for i := range p.Facts {
 		f := &p.Facts[i]
@@ -71,8 +77,9 @@ func New(p *rules.Program) *State {
 // Add stores a row whose key is not yet in its table.
 func (s *State) Add(row *Row) {
 	r := &s.relations[row.Table.ID]
-	row.places = make([]int32, 0, len(r.indexes))
-	for _, ix := range r.indexes {
+	indexes := *r.indexes.Load()
+	row.places, row.alone[0] = make([]int32, 0, max(len(indexes), 4)), row
+	for _, ix := range indexes {
 		ix.add(row)
 	}
 	for _, p := range r.pools {
@@ -83,7 +90,7 @@ func (s *State) Add(row *Row) {
 // Remove takes a stored row out.
 func (s *State) Remove(row *Row) {
 	r := &s.relations[row.Table.ID]
-	for i, ix := range r.indexes {
+	for i, ix := range *r.indexes.Load() {
 		ix.remove(row, i)
 	}
 	for _, p := range r.pools {
@@ -94,17 +101,34 @@ func (s *State) Remove(row *Row) {
 // Find gives the rows that agree with values on the columns. The result is valid until the table changes.
 func (s *State) Find(t *rules.Table, columns Columns, values []uint64) []*Row {
 	r := &s.relations[t.ID]
-	for _, ix := range r.indexes {
+	ix := r.index(columns)
+	if ix == nil {
+		ix = r.makeIndex(columns)
+	}
+	return ix.find(values)
+}
+
+func (r *relation) index(columns Columns) *index {
+	for _, ix := range *r.indexes.Load() {
 		if ix.columns == columns {
-			return ix.find(values)
+			return ix
 		}
 	}
-	ix := newIndex(columns)
-	for _, row := range r.indexes[0].find(nil) {
-		ix.add(row)
+	return nil
+}
+
+func (r *relation) makeIndex(columns Columns) *index {
+	r.indexing.Lock()
+	defer r.indexing.Unlock()
+	ix := r.index(columns)
+	if ix == nil {
+		ix = newIndex(columns)
+		for _, row := range r.index(0).find(nil) {
+			ix.add(row)
+		}
+		r.indexes.Store(new(append(slices.Clip(*r.indexes.Load()), ix)))
 	}
-	r.indexes = append(r.indexes, ix)
-	return ix.find(values)
+	return ix
 }
 
 // WithKey gives the row that has the same key as values, or nil.

@@ -156,7 +156,7 @@ func (c *checker) declareTopology() {
 		c.addTable(DownPorts, []Column{{"switch", SwitchID}, {"port", PortID}}),
 		c.addTable(DownSwitches, []Column{{"switch", SwitchID}}),
 	} {
-		t.Dynamic, t.Observed = true, true
+		t.Dynamic, t.Observed, t.Busy = true, true, t.Name == NoisySenders || t == now
 	}
 	c.builtInTables = len(c.program.Tables)
 	add := func(t *Table, values ...uint64) {

@@ -24,7 +24,9 @@ func (s *scope) callee() *scope {
 
 func (w *writer) call(a flowlog.Call, s *scope, p path) {
 	chain, own := w.chains[fold(a.Chain)], false
+	w.drafted.chains = append(w.drafted.chains, fold(a.Chain))
 	if s.device != nil && s.device.chains[fold(a.Chain)] != nil {
+		w.deviceUses++
 		chain, own = s.device.chains[fold(a.Chain)], true
 	}
 	switch {
@@ -46,6 +48,7 @@ func (w *writer) call(a flowlog.Call, s *scope, p path) {
 
 // apply writes out each list that the term may name, under the condition that it does.
 func (w *writer) apply(a flowlog.Apply, s *scope, p path) {
+	w.deviceUses++
 	o := s.use(a.List)
 	t := s.typeOfOperand(o)
 	if a.Denying.Text != "" {
@@ -68,14 +71,14 @@ func (w *writer) apply(a flowlog.Apply, s *scope, p path) {
 		// A list that nothing has named cannot be the term's value.
 		if listType(l) == t && (w.storesLists || s.device.numbers[deviceName{t, l.Name}] != 0) {
 			chosen := p
-			chosen.conditions = extended(p.conditions, formula(equal(o.Term, constant(s.device.number(t, l.Name)))))
+			chosen.conditions = extended(p.conditions, formula(equal(o.Term, constant(s.number(s.device, t, l.Name)))))
 			w.enter(&l.Body, s.callee(), chosen, true, o.pos)
 		}
 	}
 }
 
 func (s *scope) listNamed(name string, pos source.Pos) *flowlog.List {
-	if s.device == nil {
+	if s.deviceUses++; s.device == nil {
 		s.errorf(pos, codeMisplaced, "lists belong to devices, so one is named only inside a DEVICE section")
 		return nil
 	}

@@ -33,6 +33,7 @@ const (
 type checker struct {
 	topology    *topology.Topology
 	program     *Program
+	thorough    bool
 	diagnostics source.Diagnostics
 	// near stands in for the position of a generated node.
 	near source.Pos
@@ -48,6 +49,9 @@ type checker struct {
 	// layout is the metadata of the rules at hand.
 	layout      *layout
 	floodTables map[*Table]source.Pos
+	drafts      map[draftKey][]draftedRule
+	// deviceUses counts the times that a device's own names, lists or chains were looked at.
+	deviceUses int
 	// storesLists is set when a statement may put any list into a table.
 	storesLists bool
 	declared    map[string]source.Pos
@@ -57,7 +61,18 @@ type checker struct {
 
 // Check turns a parsed program into rules for the switches of a topology. With any error the Program is nil.
 func Check(program *flowlog.Program, topo *topology.Topology) (*Program, source.Diagnostics) {
+	return check(program, topo, true)
+}
+
+// CheckGenerated is Check for a program that nobody has edited. It does not look into rules that no device runs,
+// and gives stages to devices alone.
+func CheckGenerated(program *flowlog.Program, topo *topology.Topology) (*Program, source.Diagnostics) {
+	return check(program, topo, false)
+}
+
+func check(program *flowlog.Program, topo *topology.Topology, thorough bool) (*Program, source.Diagnostics) {
 	c := &checker{
+		thorough: thorough,
 		topology: topo,
 		program: &Program{
 			Events: builtInEvents(), Stages: map[topology.SwitchID][]*Stage{}, ownMetadata: map[topology.SwitchID]map[string]*Field{},
@@ -65,7 +80,7 @@ func Check(program *flowlog.Program, topo *topology.Topology) (*Program, source.
 		tables: map[string]*Table{}, constants: map[string]flowlog.Term{}, chains: map[string]*flowlog.Chain{},
 		stages: map[string]*flowlog.Stage{}, pipelines: map[bool]*flowlog.Pipeline{},
 		devices: map[topology.SwitchID]*device{}, declared: map[string]source.Pos{}, written: map[*flowlog.Block]bool{},
-		layout: newLayout(), floodTables: map[*Table]source.Pos{},
+		layout: newLayout(), floodTables: map[*Table]source.Pos{}, drafts: map[draftKey][]draftedRule{},
 	}
 	c.program.Metadata = c.layout.fields
 	c.declareTopology()

@@ -106,6 +106,8 @@ type Clause struct {
 	Certain flow.Match
 	// Tangled clauses have solutions that are not plain, disjoint matches: they leave holes, or overlap.
 	Tangled bool
+	// Holed clauses are those that may leave holes.
+	Holed bool
 
 	// bound holds what is known once all literals have run, and pinned what flows can know.
 	bound, pinned knowledge

@@ -18,12 +18,13 @@ type device struct {
 	// facts and vacant tell which tables have rows for the device.
 	facts  map[*Table][][]uint64
 	vacant map[*View]bool
-	// lists are in the order written, and numbers is filled as they are named, so that the lists
-	// that interfaces use get the small numbers that fit in metadata.
+	// lists are in the order written, and numbers is filled as they are named.
 	lists   []*flowlog.List
 	byName  map[deviceName]*flowlog.List
 	numbers map[deviceName]uint64
-	counts  map[Type]uint64
+	taken   map[ListValue]bool
+	// alike holds the numbers of the lists with each text.
+	alike map[string][]uint64
 	// permits holds each list as PERMITS evaluates it; nil marks one that is being written out.
 	permits map[*flowlog.List][]*Rule
 }
@@ -42,15 +43,6 @@ type deviceName struct {
 }
 
 func (d *device) list(t Type, name string) *flowlog.List { return d.byName[deviceName{t, name}] }
-
-func (d *device) number(t Type, name string) uint64 {
-	key := deviceName{t, name}
-	if d.numbers[key] == 0 {
-		d.counts[t]++
-		d.numbers[key] = d.counts[t]
-	}
-	return d.numbers[key]
-}
 
 func (c *checker) nameLists() {
 	c.program.ListNames = map[ListValue]string{}
@@ -73,7 +65,7 @@ func (c *checker) declareDevice(section *flowlog.Device) {
 			sw: sw, chains: map[string]*flowlog.Chain{}, numbers: map[deviceName]uint64{},
 			stages: map[string]*flowlog.Stage{}, byName: map[deviceName]*flowlog.List{},
 			facts: map[*Table][][]uint64{}, vacant: map[*View]bool{},
-			counts: map[Type]uint64{}, permits: map[*flowlog.List][]*Rule{},
+			taken: map[ListValue]bool{}, alike: map[string][]uint64{}, permits: map[*flowlog.List][]*Rule{},
 		}
 		c.devices[sw.ID] = d
 	}

@@ -82,6 +82,9 @@ func (o operand) String() string {
 // In a device's section a string names one of its ports, lists, policies, VRFs or zones.
 func (c *checker) constantAs(o operand, want Type, d *device) uint64 {
 	text, isString := o.written.(flowlog.String)
+	if isString && want != String {
+		c.deviceUses++
+	}
 	switch {
 	case isString && (want == String || want == unknown):
 		return c.program.Symbols.Number(text.Value)
@@ -92,11 +95,11 @@ func (c *checker) constantAs(o operand, want Type, d *device) uint64 {
 		c.errorf(o.pos, codeUndefined, "device %q has no interface named %s in the topology", d.sw.Name, o)
 	case isString && d != nil && (want == List || want == Policy):
 		if l := d.list(want, text.Value); l != nil {
-			return d.number(want, l.Name)
+			return c.number(d, want, l.Name)
 		}
 		c.errorf(o.pos, codeUndefined, "device %q has no %s named %s", d.sw.Name, want, o)
 	case isString && d != nil && want.OfDevice():
-		return d.number(want, text.Value)
+		return c.number(d, want, text.Value)
 	case o.typ == Int && o.Value == 0 && want.OfDevice():
 	case !compatible(o.typ, want):
 		c.mismatch(o, o.typ, want)

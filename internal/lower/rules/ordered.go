@@ -18,6 +18,7 @@ type writer struct {
 	loose bool
 	// inDevice is set for a stage of a DEVICE section.
 	inDevice bool
+	drafted  draftedRule
 	groups   []Group
 	count    int
 }
@@ -48,6 +49,13 @@ func extended[T any](list []T, more ...T) []T { return append(slices.Clip(list),
 func (w *writer) writeTop(b *flowlog.Block, d *device, parameters []flowlog.Name) {
 	w.written[b] = true
 	for i := range b.Rules {
+		key, reusable := draftKey{&b.Rules[i], w.pipeline, w.layout}, d != nil && w.pipeline != nil && !w.inDevice
+		if at := slices.IndexFunc(w.drafts[key], func(r draftedRule) bool { return reusable && r.serves(d) }); at >= 0 {
+			w.groups = append(w.groups, w.drafts[key][at].groups...)
+			continue
+		}
+		w.drafted = draftedRule{}
+		first, named := len(w.groups), w.deviceUses
 		s := &scope{checker: w.checker, frame: newFrame(), device: d, ordered: true}
 		for _, name := range parameters {
 			s.define(name.Text, s.broken(name))
@@ -55,7 +63,17 @@ func (w *writer) writeTop(b *flowlog.Block, d *device, parameters []flowlog.Name
 		p := path{Rule: Rule{Shared: true, InController: w.loose}, calls: []*flowlog.Block{b}, inDevice: w.inDevice}
 		w.writeRule(&b.Rules[i], s, p.withEffects(b, s))
 		s.checkUses(0)
+		if reusable && w.deviceUses == named {
+			w.drafted.groups = slices.Clone(w.groups[first:])
+			w.drafts[key] = append(w.drafts[key], w.drafted)
+		}
 	}
+}
+
+type draftKey struct {
+	rule     *flowlog.Rule
+	pipeline *flowlog.Pipeline
+	layout   *layout
 }
 
 func (p path) withEffects(b *flowlog.Block, s *scope) path {
@@ -86,7 +104,7 @@ func (w *writer) writeRule(r *flowlog.Rule, outer *scope, p path) {
 	s := outer.child()
 	s.reads = &and{}
 	condition := s.condition(r.Where)
-	if s.device != nil && w.pipeline != nil && !p.inDevice && s.device.rulesOut(condition, variable(SwitchVar)) {
+	if s.device != nil && w.pipeline != nil && !p.inDevice && w.skips(condition, s.device) {
 		s.excuseAll()
 		return
 	}

@@ -20,7 +20,9 @@ func (c *checker) checkPipelines() {
 			if !c.wellFormed(p, nil) {
 				return
 			}
-			shared[p] = c.writeStages(p, nil)
+			if c.thorough {
+				shared[p] = c.writeStages(p, nil)
+			}
 		}
 	}
 	for _, sw := range c.topology.Switches {
@@ -36,7 +38,9 @@ func (c *checker) checkPipelines() {
 			c.program.Stages[sw.ID] = shared[p]
 		}
 	}
-	c.checkUnused()
+	if c.thorough {
+		c.checkUnused()
+	}
 }
 
 // stageNamed finds a stage, the device's own if it has one, or gives nil.

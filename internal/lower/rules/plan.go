@@ -91,7 +91,9 @@ func (p *planner) takeBest(inSwitch bool) bool {
 	c.Literals = append(c.Literals, l)
 	c.bound = c.bound.with(l.Args...)
 	if inSwitch {
-		c.Tangled = c.Tangled || p.tangles(l)
+		if p.tangles(l) {
+			c.Tangled, c.Holed = true, c.Holed || l.Op == None || l.Op == Permits
+		}
 		if l.pins() {
 			c.pinned = c.pinned.with(l.Args...)
 		}

@@ -59,6 +59,8 @@ type Table struct {
 	Key int
 	// Dynamic tables can change after startup. Idling tables have rows that last only while they are used.
 	Dynamic, Idling bool
+	// Busy tables change with the traffic, not just with links and the clock.
+	Busy bool
 	// Observed tables hold what the runtime sees of the world, or derives, so they are not stored.
 	Observed bool
 	variable bool

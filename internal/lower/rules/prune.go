@@ -2,60 +2,9 @@ package rules
 
 import (
 	"slices"
-
-	"github.com/exodus/exodus/internal/ir/flowlog"
 )
 
 // Most shared rules need a row that a given device lacks. They are checked once, and then left out where that is so.
-
-// noteAssigned marks the tables that statements change.
-func (c *checker) noteAssigned(declaration flowlog.Declaration) {
-	switch d := declaration.(type) {
-	case *flowlog.Device:
-		for _, inner := range d.Declarations {
-			c.noteAssigned(inner)
-		}
-	case *flowlog.Handler:
-		for _, st := range d.Statements {
-			c.noteEffect(st)
-		}
-	case *flowlog.Stage:
-		c.noteBlock(&d.Body)
-	case *flowlog.Chain:
-		c.noteBlock(&d.Body)
-	case *flowlog.List:
-		c.noteBlock(&d.Body)
-	}
-}
-
-func (c *checker) noteBlock(b *flowlog.Block) {
-	for _, e := range b.Effects {
-		c.noteEffect(e)
-	}
-	for i := range b.Rules {
-		if nested, ok := b.Rules[i].Action.(flowlog.Nested); ok {
-			c.noteBlock(&nested.Body)
-		}
-	}
-}
-
-func (c *checker) noteEffect(effect flowlog.Effect) {
-	var name flowlog.Name
-	switch e := effect.(type) {
-	case *flowlog.Watched:
-		c.noteEffect(e.Statement)
-	case *flowlog.Insert:
-		name = e.Table
-	case *flowlog.Delete:
-		name = e.Table
-	case *flowlog.Increment:
-		name = e.Var
-	}
-	if t := c.tables[fold(name)]; t != nil && c.writable(t, name) {
-		t.assigned = true
-		c.storesLists = c.storesLists || slices.ContainsFunc(t.Columns, func(c Column) bool { return c.Type == List || c.Type == Policy })
-	}
-}
 
 // rulesOut reports whether a formula can never hold when the term sw is the device.
 func (d *device) rulesOut(f formula, sw Term) bool {
@@ -99,4 +48,29 @@ func (s *scope) excuseAll() {
 			}
 		}
 	}
+}
+
+// draftedRule is a shared rule as it was written out for one device. It serves every device that would answer its
+// questions alike, and has none of the chains that it calls.
+type draftedRule struct {
+	questions []question
+	chains    []string
+	groups    []Group
+}
+
+type question struct {
+	condition formula
+	ruledOut  bool
+}
+
+func (r *draftedRule) serves(d *device) bool {
+	return !slices.ContainsFunc(r.chains, func(name string) bool { return d.chains[name] != nil }) &&
+		!slices.ContainsFunc(r.questions, func(q question) bool { return d.rulesOut(q.condition, variable(SwitchVar)) != q.ruledOut })
+}
+
+// skips reports whether a shared rule can be left out for the device.
+func (w *writer) skips(condition formula, d *device) bool {
+	ruledOut := d.rulesOut(condition, variable(SwitchVar))
+	w.drafted.questions = append(w.drafted.questions, question{condition, ruledOut})
+	return ruledOut
 }

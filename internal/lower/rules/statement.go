@@ -157,10 +157,6 @@ func (d *draft) do(st *flowlog.Do) {
 func (d *draft) statement(bound knowledge) *Statement {
 	st := d.Statement
 	st.Cases = d.cases(d.condition, bound)
-	if st.Table != nil && (d.scope.event == nil || d.scope.event.Name != Startup || st.Lease.Kind != Any) {
-		st.Table.Dynamic = true
-		st.Table.Idling = st.Table.Idling || st.Idle
-	}
 	return &st
 }
 

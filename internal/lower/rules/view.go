@@ -114,6 +114,7 @@ func (c *checker) orderView(v *View, waiting []*View) {
 func (c *checker) settleViews() {
 	for _, v := range c.program.Views {
 		v.Table.Dynamic = slices.ContainsFunc(v.Reads, func(t *Table) bool { return t.Dynamic })
+		v.Table.Busy = slices.ContainsFunc(v.Reads, func(t *Table) bool { return t.Busy })
 	}
 	for t, pos := range c.floodTables {
 		if t.Dynamic {

@@ -93,6 +93,9 @@ func (r *run) gather(choices []choice, c *rules.Clause, from *Solution, in bool)
 }
 
 func (r *run) none(l *rules.Literal, rest []*rules.Literal) bool {
+	if present, sure := r.lookUp(l.Clauses); sure {
+		return present || r.next(rest)
+	}
 	var choices []choice
 	for _, c := range l.Clauses {
 		var done bool
@@ -106,13 +109,29 @@ func (r *run) none(l *rules.Literal, rest []*rules.Literal) bool {
 	return r.limit(append(choices, choice{Set{{r.Match, true}}, true}), rest)
 }
 
+// lookUp settles the commonest NOT, that of one row whose values are known, without a search.
+func (r *run) lookUp(clauses []*rules.Clause) (present, sure bool) {
+	if len(clauses) != 1 || len(clauses[0].Literals) != 1 || clauses[0].Literals[0].Op != rules.InTable {
+		return false, false
+	}
+	l := clauses[0].Literals[0]
+	if slices.ContainsFunc(l.Args, func(t rules.Term) bool {
+		return t.Kind == rules.FieldRef || t.Kind == rules.Var && (int(t.Value) >= len(r.bound) || !r.bound[t.Value])
+	}) {
+		return false, false
+	}
+	var space [12]uint64
+	known, values := r.Key(l, space[:0])
+	return len(r.State.Find(l.Table, known, values)) > 0, true
+}
+
 // count counts the distinct settings of the variables, so that two clauses which agree count once.
 func (r *run) count(l *rules.Literal, rest []*rules.Literal) bool {
 	var seen [][]uint64
 	for _, c := range l.Clauses {
 		// A count is taken for one packet or for none, so it splits no sets.
 		_ = Search{State: r.State}.Each(c, &r.Solution, func(s *Solution) bool {
-			seen = append(seen, s.Clone().Vars)
+			seen = append(seen, s.Bound())
 			return true
 		})
 	}

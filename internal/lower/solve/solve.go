@@ -5,6 +5,7 @@ package solve
 import (
 	"errors"
 	"slices"
+	"sync"
 
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/lower/facts"
@@ -31,13 +32,19 @@ type Solution struct {
 // Clone copies a solution.
 func (s *Solution) Clone() *Solution {
 	c := *s
-	c.Vars, c.Rows, c.bound = slices.Clone(s.Vars), slices.Clone(s.Rows), slices.Clone(s.bound)
-	for i, bound := range c.bound {
+	c.Vars, c.Rows, c.bound = s.Bound(), slices.Clone(s.Rows), slices.Clone(s.bound)
+	return &c
+}
+
+// Bound copies the variables, with 0 for those that have no value.
+func (s *Solution) Bound() []uint64 {
+	vars := slices.Clone(s.Vars)
+	for i, bound := range s.bound {
 		if !bound {
-			c.Vars[i] = 0
+			vars[i] = 0
 		}
 	}
-	return &c
+	return vars
 }
 
 // Value gives a term's value, if the solution leaves it only one.
@@ -92,13 +99,27 @@ func Packet(sw uint64, h *flow.Header) *Solution {
 }
 
 // For gives a copy of the solution with room for a clause's variables and rows, knowing what is certain of it.
-func (s *Solution) For(c *rules.Clause) Solution {
-	size := max(c.Vars, len(s.Vars))
-	start := Solution{Vars: make([]uint64, size), bound: make([]bool, size), Rows: make([]*facts.Row, c.Rows)}
-	start.Match, _ = s.Match.Intersect(&c.Certain)
-	copy(start.Vars, s.Vars)
-	copy(start.bound, s.bound)
+func (s *Solution) For(c *rules.Clause) (start Solution) {
+	start.begin(s, c)
 	return start
+}
+
+// begin is For in storage that is used again.
+func (s *Solution) begin(from *Solution, c *rules.Clause) {
+	size := max(c.Vars, len(from.Vars))
+	s.Vars, s.bound, s.Rows = blank(s.Vars, size), blank(s.bound, size), blank(s.Rows, c.Rows)
+	s.Part, s.Length = nil, 0
+	for i := range s.Match.Value {
+		s.Match.Value[i], s.Match.Mask[i] = from.Match.Value[i]|c.Certain.Value[i], from.Match.Mask[i]|c.Certain.Mask[i]
+	}
+	copy(s.Vars, from.Vars)
+	copy(s.bound, from.bound)
+}
+
+func blank[T any](storage []T, size int) []T {
+	storage = slices.Grow(storage[:0], size)[:size]
+	clear(storage)
+	return storage
 }
 
 // Search looks for solutions in one state.
@@ -120,12 +141,16 @@ type run struct {
 	err    error
 }
 
+var runs = sync.Pool{New: func() any { return &run{} }}
+
 // Each calls yield with every solution that extends from, until it returns false.
 func (s Search) Each(c *rules.Clause, from *Solution, yield func(*Solution) bool) error {
 	if !c.Certain.Overlaps(&from.Match) {
 		return nil
 	}
-	r := run{Search: s, clause: c, yield: yield, Solution: from.For(c)}
+	r, _ := runs.Get().(*run)
+	r.Search, r.clause, r.yield, r.err = s, c, yield, nil
+	r.begin(from, c)
 	literals := c.Literals
 	if s.ForFlows {
 		literals = literals[:c.Switchable]
@@ -136,7 +161,10 @@ func (s Search) Each(c *rules.Clause, from *Solution, yield func(*Solution) bool
 	} else {
 		r.next(literals)
 	}
-	return r.err
+	err := r.err
+	r.Search, r.yield = Search{}, nil
+	runs.Put(r)
+	return err
 }
 
 // next satisfies the literals in turn. It and every step return false to end the search.
@@ -193,11 +221,11 @@ func (r *run) found() bool {
 			r.Vars[a.Var], r.bound[a.Var] = r.Match.Value.Read(a.Field.Span), true
 		}
 	}
-	match, part := r.Match, r.Part
-	defer func() { r.Match, r.Part = match, part }()
-	if part == nil {
+	if r.Part == nil {
 		return r.yield(&r.Solution)
 	}
+	match, part := r.Match, r.Part
+	defer func() { r.Match, r.Part = match, part }()
 	pieces := part.within(&match).trimmed()
 	if slices.ContainsFunc(pieces, func(p Piece) bool { return !p.In }) {
 		r.Part = pieces

@@ -45,13 +45,6 @@ func (ix *matchIndex[T]) covering(m *flow.Match) iter.Seq[T] {
 	}
 }
 
-func (ix *matchIndex[T]) covers(m *flow.Match) bool {
-	for range ix.covering(m) {
-		return true
-	}
-	return false
-}
-
 // meets gives every match that is the intersection of some of the index's, the match of all packets too.
 func (ix *matchIndex[T]) meets(limit int) (all []flow.Match, ok bool) {
 	all = []flow.Match{everything}

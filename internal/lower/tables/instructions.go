@@ -17,14 +17,13 @@ func askAlways(stage *rules.Stage) *Entry {
 	}
 }
 
-// entry makes the flow for a solution of an ordered rule, confined to m.
-func (s *stageFlows) entry(c candidate, m *flow.Match, priority int) *Entry {
-	r := c.rule
-	e := &Entry{Decision: solve.Decide(s.stage, r, c.Solution), vars: c.Vars, rows: c.Rows}
-	e.Key = flow.Key{Table: s.stage.Table, Priority: uint16(priority), Match: simplified(m)}
+// entry makes the flow for a solution of an ordered rule. It has no priority yet, and its match is not simplified.
+func (b *band) entry(r *rules.Rule, c *solve.Solution) *Entry {
+	e, m := &Entry{Decision: solve.Decide(b.stage, r, c)}, &c.Match
+	e.Table, e.Match = b.stage.Table, *m
 	rewrite, err := c.Rewrite(r.Sets)
 	if err != nil {
-		s.problem(e.Decision.Cause, source.Limit, err)
+		b.problem(e.Decision.Cause, source.Limit, err)
 		e.Decision.Verdict = rules.Ask
 	}
 	if e.Decision.Verdict == rules.Ask {
@@ -52,11 +51,11 @@ func (s *stageFlows) entry(c candidate, m *flow.Match, priority int) *Entry {
 	switch {
 	case r.Verdict == rules.Continue:
 		e.Metadata, e.MetadataMask = rewrite.Value.Get(flow.Metadata), rewrite.Mask.Get(flow.Metadata)
-		e.Goto = s.jumps[r.Next]
+		e.Goto = b.jumps[r.Next]
 	case r.Members != nil:
 		frame := m.Value
 		rewrite.Apply(&frame)
-		for _, member := range solve.Members(s.state, r, c.Solution) {
+		for _, member := range solve.Members(b.state, r, c) {
 			if retag := member.Retag(); retag.Value.Get(flow.VLAN) != frame.Get(flow.VLAN) {
 				e.Actions = appendRewrite(e.Actions, &retag, frame.Get(flow.VLAN) != 0)
 				retag.Apply(&frame)

@@ -87,6 +87,8 @@ func (sw *switchFlows) demands() (demands []*demand, err error) {
 }
 
 func (sw *switchFlows) setTimers(demands []*demand) {
+	sw.starting.Lock()
+	defer sw.starting.Unlock()
 	old := sw.timers
 	sw.timers = map[timerKey]*Timer{}
 	for _, d := range demands {

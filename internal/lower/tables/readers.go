@@ -42,8 +42,10 @@ func (rs *readers) tell(row *facts.Row, added bool) {
 
 // follow has read told of the rows that may satisfy a table literal on this switch.
 func (sw *switchFlows) follow(l *rules.Literal, read reader) {
+	sw.starting.Lock()
+	defer sw.starting.Unlock()
 	rs := &sw.readers[l.Table.ID]
-	column := slices.Index(l.Args, rules.Term{Kind: rules.Var, Value: rules.SwitchVar})
+	column := switchColumn(l)
 	if column < 0 {
 		rs.ofEveryRow = append(rs.ofEveryRow, read)
 		return
@@ -57,6 +59,10 @@ func (sw *switchFlows) follow(l *rules.Literal, read reader) {
 	rs.bySwitch[column][uint64(sw.id)] = append(rs.bySwitch[column][uint64(sw.id)], read)
 }
 
+func switchColumn(l *rules.Literal) int {
+	return slices.Index(l.Args, rules.Term{Kind: rules.Var, Value: rules.SwitchVar})
+}
+
 // part is flows that are derived afresh when any row that they read changes. Only the difference is sent.
 type part struct {
 	sw      *switchFlows
@@ -67,9 +73,15 @@ type part struct {
 
 func (sw *switchFlows) addPart(clauses []*rules.Clause, derive func() []*Entry) {
 	p := &part{sw: sw, derive: derive}
+	type source struct {
+		table  *rules.Table
+		column int
+	}
+	followed := map[source]bool{}
 	for _, c := range clauses {
 		c.Tables(func(l *rules.Literal, _ bool) {
-			if l.Table.Dynamic {
+			if s := (source{l.Table, switchColumn(l)}); l.Table.Dynamic && !followed[s] {
+				followed[s] = true
 				sw.follow(l, p.markStale)
 			}
 		})

@@ -1,8 +1,8 @@
 package tables
 
 import (
-	"cmp"
 	"fmt"
+	"math/bits"
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -12,22 +12,23 @@ import (
 	"github.com/exodus/exodus/internal/lower/solve"
 )
 
-// topPriority is that of a stage's first rule.
+// topPriority is the highest that a flow gets.
 const topPriority = 65000
 
 var errPriorities = fmt.Errorf("its stage needs more than %d priorities", topPriority)
 
-// stageFlows derives one table of one switch. Each rule takes the next lower priority, so that its flows
-// depend on no other rule. That ends at the first rule with holes: from there on see tail.go.
-type stageFlows struct {
+// band is some consecutive rules of a stage, and the priorities that they have to themselves.
+//
+// A rule that reads a busy table is a band of its own, with flows that come and go row by row. The rules between
+// such are derived together and shrunk, and derived again when a link or the clock changes what they read.
+// A flow cannot say "not these packets: try the next rule", so the rules from the first with such a hole on are one band.
+type band struct {
 	*switchFlows
-	stage *rules.Stage
-	// free is the highest priority not yet taken.
-	free int
-	// fixed holds the flows that no change of state removes; what they cover needs no flow.
-	fixed   matchIndex[struct{}]
-	entries []*Entry
-	changes bool
+	stage    *rules.Stage
+	groups   []rules.Group
+	rowByRow bool
+	// The priorities are the size that start at base.
+	base, size int
 }
 
 // addStages works backwards, so that jumps can pass over helper tables with nothing to do.
@@ -36,62 +37,128 @@ func (sw *switchFlows) addStages() {
 	sw.jumps = make([]uint8, len(stages))
 	for i, stage := range slices.Backward(stages) {
 		sw.jumps[i] = stage.Table
-		s := &stageFlows{switchFlows: sw, stage: stage, free: topPriority}
-		s.addGroups()
-		if stage.Helper && i > 0 && s.onlyPasses() {
-			sw.jumps[i] = s.entries[0].Goto
-			continue
-		}
-		// No rule of the stage is left for this switch, and a table without flows drops too.
-		if stage.Helper && len(stage.Groups) == 1 {
-			continue
-		}
-		for _, e := range s.entries {
-			sw.claim(e)
-		}
-	}
-}
-
-func (s *stageFlows) onlyPasses() bool {
-	if s.changes || len(s.entries) != 1 {
-		return false
-	}
-	e := s.entries[0]
-	return e.Goto != 0 && e.Equal(&flow.Instructions{Goto: e.Goto})
-}
-
-func (s *stageFlows) addGroups() {
-	for i, g := range s.stage.Groups {
-		static, tangled := true, false
-		for _, r := range g.Rules {
-			if !r.InController && !s.never(r.Clause) {
-				literals, _ := changing(r.Clause)
-				static, tangled = static && len(literals) == 0, tangled || r.Clause.Tangled
+		bands := sw.bandsOf(stage)
+		if stage.Helper && i > 0 && len(bands) == 1 && len(stage.Groups) < shortStage && !bands[0].reads(isDynamic) {
+			// A table without flows drops too.
+			if len(bands[0].groups) == 1 {
+				continue
+			}
+			if next, ok := bands[0].onlyPasses(); ok {
+				sw.jumps[i] = next
+				continue
 			}
 		}
-		var found []candidate
-		var err error
-		if static {
-			found, err = s.candidates(g)
-			tangled = tangled && !plain(found)
+		if !allot(bands) {
+			sw.problem(stage.Groups[0].Rules[0].Cause, source.Limit, errPriorities)
+			sw.claim(askAlways(stage))
+			continue
 		}
-		switch {
-		case tangled || err != nil || s.free <= height(g):
-			s.addTail(s.stage.Groups[i:])
-			return
-		case !static:
-			s.addChanging(g)
-		case s.addStatic(g, found):
-			return
+		for _, b := range bands {
+			if b.rowByRow {
+				b.addRowByRow()
+			} else {
+				b.addTogether()
+			}
 		}
 	}
 }
 
-// candidate is a solution of a rule, with its rank within the rule's group.
-type candidate struct {
-	*solve.Solution
-	rule *rules.Rule
-	rank int
+// shortStage bounds the rules of a stage that is tried for having nothing to do.
+const shortStage = 32
+
+func (b *band) onlyPasses() (next uint8, ok bool) {
+	lines, _, err := b.lines()
+	if err != nil || lines[0].hole || lines[0].Match != everything {
+		return 0, false
+	}
+	first := lines[0].Entry
+	return first.Goto, first.Goto != 0 && first.Equal(&flow.Instructions{Goto: first.Goto})
+}
+
+func isDynamic(t *rules.Table) bool { return t.Dynamic }
+func isBusy(t *rules.Table) bool    { return t.Busy }
+
+func (b *band) reads(wanted func(*rules.Table) bool) (found bool) {
+	for _, g := range b.groups {
+		for _, r := range g.Rules {
+			r.Clause.Tables(func(l *rules.Literal, _ bool) { found = found || wanted(l.Table) })
+		}
+	}
+	return found
+}
+
+func (sw *switchFlows) bandsOf(stage *rules.Stage) (bands []*band) {
+	var tail *band
+	for _, g := range stage.Groups {
+		idle := func(r *rules.Rule) bool { return r.InController || sw.never(r.Clause) }
+		if !slices.ContainsFunc(g.Rules, func(r *rules.Rule) bool { return !idle(r) }) {
+			continue
+		}
+		if len(g.Rules) > 1 {
+			g.Rules = slices.DeleteFunc(slices.Clone(g.Rules), idle)
+		}
+		if tail != nil {
+			tail.groups = append(tail.groups, g)
+			continue
+		}
+		b := &band{switchFlows: sw, stage: stage, groups: []rules.Group{g}}
+		busy := b.reads(isBusy)
+		switch {
+		case slices.ContainsFunc(g.Rules, func(r *rules.Rule) bool { return busy && r.Clause.Tangled }) || b.mayLeaveHoles():
+			tail = b
+		case busy:
+			b.rowByRow = true
+		case len(bands) > 0 && !bands[len(bands)-1].rowByRow:
+			bands[len(bands)-1].groups = append(bands[len(bands)-1].groups, g)
+			continue
+		}
+		bands = append(bands, b)
+	}
+	if n := len(bands); tail != nil && n > 1 && !bands[n-2].rowByRow && !tail.reads(isBusy) {
+		bands[n-2].groups, bands = append(bands[n-2].groups, tail.groups...), bands[:n-1]
+	}
+	return bands
+}
+
+func (b *band) mayLeaveHoles() bool {
+	if !slices.ContainsFunc(b.groups[0].Rules, func(r *rules.Rule) bool { return r.Clause.Holed }) {
+		return false
+	}
+	if b.reads(isDynamic) {
+		return true
+	}
+	lines, _, err := b.lines()
+	return err != nil || slices.ContainsFunc(lines, func(l line) bool { return l.hole })
+}
+
+// allot gives out the priorities from the bottom. Sizes go in steps, so that one more rule seldom moves a band.
+func allot(bands []*band) bool {
+	room, wanted := topPriority, 0
+	for _, b := range bands {
+		for _, g := range b.groups {
+			b.size += height(g)
+		}
+		if b.rowByRow {
+			room -= b.size
+		} else {
+			b.size = 1 << bits.Len(uint(max(4*b.size, 255)))
+			wanted += b.size
+		}
+	}
+	base := 0
+	for _, b := range slices.Backward(bands) {
+		switch {
+		case b.rowByRow:
+		case b == bands[0]:
+			b.size = topPriority - base
+		case wanted > room:
+			b.size = b.size * room / wanted
+		}
+		if b.base, base = base, base+b.size; b.size <= 0 {
+			return false
+		}
+	}
+	return base <= topPriority
 }
 
 // height is the number of ranks in a group.
@@ -102,112 +169,61 @@ func height(g rules.Group) int {
 	return len(g.Rules)
 }
 
-func ranked(g rules.Group, i int, s *solve.Solution) candidate {
-	return candidate{Solution: s.Clone(), rule: g.Rules[i], rank: s.Length*len(g.Rules) + len(g.Rules) - 1 - i}
+// rank orders the solutions of a group's rules; the highest wins.
+func rank(g rules.Group, rule int, s *solve.Solution) int {
+	return s.Length*len(g.Rules) + len(g.Rules) - 1 - rule
 }
 
 func (sw *switchFlows) search() solve.Search { return solve.Search{State: sw.state, ForFlows: true} }
 
-// candidates gives the solutions of a group, the one that wins first.
-func (s *stageFlows) candidates(g rules.Group) (found []candidate, err error) {
+func (b *band) addRowByRow() {
+	g, wire := b.groups[0], b.onWire()
 	for i, r := range g.Rules {
-		if r.InController {
-			continue
-		}
-		err := s.search().Each(r.Clause, s.onWire(), func(solution *solve.Solution) bool {
-			found = append(found, ranked(g, i, solution))
-			return true
-		})
-		if err != nil {
-			return nil, err
-		}
-	}
-	slices.SortStableFunc(found, func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(b.rank, a.rank), slices.Compare(a.Vars, b.Vars))
-	})
-	return found, nil
-}
-
-// plain reports whether solutions that might have holes or overlap in fact do neither to any effect.
-func plain(found []candidate) bool {
-	return !slices.ContainsFunc(found, func(c candidate) bool {
-		return c.Part != nil || !slices.Equal(c.Vars, found[0].Vars)
-	})
-}
-
-// addStatic reports whether the group takes every packet that is left.
-func (s *stageFlows) addStatic(g rules.Group, found []candidate) (last bool) {
-	base, before := s.free-height(g)+1, len(s.entries)
-	for _, c := range found {
-		if s.fixed.covers(&c.Match) {
-			continue
-		}
-		s.fixed.add(&c.Match, struct{}{})
-		if last = c.Match == everything; last {
-			s.entries = append(s.entries, s.entry(c, &c.Match, 0))
-			break
-		}
-		s.entries = append(s.entries, s.entry(c, &c.Match, base+c.rank))
-	}
-	if len(s.entries) > before {
-		s.free = base - 1
-	}
-	return last
-}
-
-func (s *stageFlows) addChanging(g rules.Group) {
-	base, used := s.free-height(g)+1, false
-	for i, r := range g.Rules {
-		if r.InController || s.never(r.Clause) {
-			continue
-		}
-		used = true
 		derive := func(search solve.Search) (entries []*Entry) {
-			err := search.Each(r.Clause, s.onWire(), func(solution *solve.Solution) bool {
-				c := ranked(g, i, solution)
-				entries = append(entries, s.entry(c, &c.Match, base+c.rank))
+			err := search.Each(r.Clause, wire, func(s *solve.Solution) bool {
+				e := b.entry(r, s)
+				e.Priority, e.Match = uint16(b.base+rank(g, i, s)), simplified(&e.Match)
+				e.band, e.vars, e.rows = e.Priority, s.Bound(), slices.Clone(s.Rows)
+				entries = append(entries, e)
 				return true
 			})
 			if err != nil {
-				s.problem(r.Cause, source.Limit, err)
+				b.problem(r.Cause, source.Limit, err)
 			}
 			return entries
 		}
 		literals, rowByRow := changing(r.Clause)
 		if !rowByRow {
-			s.addPart([]*rules.Clause{r.Clause}, func() []*Entry { return derive(s.search()) })
+			b.addPart([]*rules.Clause{r.Clause}, func() []*Entry { return derive(b.search()) })
 			continue
 		}
-		for _, e := range derive(s.search()) {
-			s.claim(e)
+		for _, e := range derive(b.search()) {
+			b.claim(e)
 		}
 		for _, l := range literals {
-			s.follow(l, func(row *facts.Row, added bool) {
-				search := s.search()
+			b.follow(l, func(row *facts.Row, added bool) {
+				search := b.search()
 				search.Literal, search.Row = l, row
 				for _, e := range derive(search) {
 					if added {
-						s.claim(e)
+						b.claim(e)
 					} else {
-						s.release(e)
+						b.release(e)
 					}
 				}
 			})
 		}
 	}
-	if used {
-		s.free, s.changes = base-1, true
-	}
 }
 
 // never reports whether some table that cannot change already rules the clause out on this switch.
-func (s *stageFlows) never(c *rules.Clause) bool {
-	known := s.onWire().For(c)
+func (sw *switchFlows) never(c *rules.Clause) bool {
 	return !c.Certain.Overlaps(&everything) || slices.ContainsFunc(c.Literals[:c.Switchable], func(l *rules.Literal) bool {
 		if l.Op != rules.InTable || l.Table.Dynamic {
 			return false
 		}
+		known := sw.onWire().For(c)
 		columns, values := known.Key(l, nil)
-		return len(s.state.Find(l.Table, columns, values)) == 0
+		return len(sw.state.Find(l.Table, columns, values)) == 0
 	})
 }

@@ -3,8 +3,9 @@
 package tables
 
 import (
-	"maps"
+	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/source"
@@ -12,9 +13,10 @@ import (
 	"github.com/exodus/exodus/internal/lower/facts"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/lower/solve"
+	"github.com/exodus/exodus/internal/parallel"
 )
 
-// Entry is a flow with what it stands for.
+// Entry is a flow with what it stands for. Shrinking may have given it the packets of other rules too.
 type Entry struct {
 	flow.Flow
 	Decision solve.Decision
@@ -25,6 +27,11 @@ type Entry struct {
 	// vars ranks entries that claim one flow, and rows tells them apart.
 	vars []uint64
 	rows []*facts.Row
+	// band and order give the order of the rules behind the flows.
+	band  uint16
+	order int32
+	// next is another claim with the same hash.
+	next *Entry
 }
 
 // Tables holds the flows of some switches. Change the state only through Add and Remove.
@@ -37,6 +44,8 @@ type Tables struct {
 	stale   []*part
 	changed []*switchFlows
 	update  Update
+	// starting guards readers and update while the switches are derived side by side.
+	starting sync.Mutex
 }
 
 // Update is what has happened to the flows since the last one.
@@ -52,8 +61,9 @@ type Update struct {
 type switchFlows struct {
 	*Tables
 	id topology.SwitchID
-	// claims holds the entries for each flow. The one with the least variables is installed.
-	claims map[flow.Key][]*Entry
+	// claims holds the entries by the hash of their key, and count is the number of distinct keys.
+	claims map[uint64]*Entry
+	count  int
 	// before holds what the switch had under each key that has been touched; it is nil at start-up.
 	before map[flow.Key]*Entry
 	// jumps gives the table at which each stage starts.
@@ -68,45 +78,42 @@ func New(program *rules.Program, state *facts.State, switches []topology.SwitchI
 		readers: make([]readers, len(program.Tables)),
 	}
 	for _, id := range switches {
-		sw := &switchFlows{Tables: t, id: id, claims: map[flow.Key][]*Entry{}}
-		t.switches[id] = sw
+		t.switches[id] = &switchFlows{Tables: t, id: id, claims: map[uint64]*Entry{}}
+	}
+	parallel.Each(len(switches), func(i int) {
+		sw := t.switches[switches[i]]
 		sw.addStages()
 		sw.addPacketRules()
 		sw.before = map[flow.Key]*Entry{}
-	}
+	})
 	return t
 }
 
-// Entries gives a switch's flows in reading order.
+// Entries gives a switch's flows in the order of the rules behind them.
 func (t *Tables) Entries(id topology.SwitchID) []*Entry {
 	sw := t.switches[id]
 	if sw == nil {
 		return nil
 	}
-	entries := make([]*Entry, 0, len(sw.claims))
-	for _, claims := range sw.claims {
-		entries = append(entries, least(claims))
-	}
-	slices.SortFunc(entries, func(a, b *Entry) int { return a.Compare(&b.Key) })
+	entries := sw.entries()
+	slices.SortFunc(entries, func(a, b *Entry) int {
+		if c := cmp.Or(int(a.Table)-int(b.Table), int(b.band)-int(a.band), int(a.order-b.order)); c != 0 {
+			return c
+		}
+		return a.Compare(&b.Key)
+	})
 	return entries
 }
 
 // Count gives the number of a switch's flows.
-func (t *Tables) Count(id topology.SwitchID) int { return len(t.switches[id].claims) }
+func (t *Tables) Count(id topology.SwitchID) int { return t.switches[id].count }
 
 // Entry gives one flow of a switch, or nil.
 func (t *Tables) Entry(id topology.SwitchID, key *flow.Key) *Entry {
 	if sw := t.switches[id]; sw != nil {
-		return least(sw.claims[*key])
+		return sw.installed(key)
 	}
 	return nil
-}
-
-func least(claims []*Entry) *Entry {
-	if len(claims) == 0 {
-		return nil
-	}
-	return slices.MinFunc(claims, func(a, b *Entry) int { return slices.Compare(a.vars, b.vars) })
 }
 
 // Flush gives the changes that bring the switches up to date. Additions come before removals.
@@ -129,51 +136,12 @@ func (t *Tables) Flush() Update {
 	return update
 }
 
-func (sw *switchFlows) changes() []flow.Change {
-	var added, removed []flow.Change
-	for _, key := range slices.SortedFunc(maps.Keys(sw.before), func(a, b flow.Key) int { return a.Compare(&b) }) {
-		switch old, now := sw.before[key], least(sw.claims[key]); {
-		case now != nil && (old == nil || !old.Equal(&now.Instructions)):
-			added = append(added, flow.Change{Flow: now.Flow})
-		case now == nil && old != nil:
-			removed = append(removed, flow.Change{Flow: old.Flow, Remove: true})
-		}
-	}
-	sw.before = map[flow.Key]*Entry{}
-	return append(added, removed...)
-}
-
-func (sw *switchFlows) touch(key *flow.Key) {
-	if _, touched := sw.before[*key]; sw.before == nil || touched {
-		return
-	}
-	if len(sw.before) == 0 {
-		sw.changed = append(sw.changed, sw)
-	}
-	sw.before[*key] = least(sw.claims[*key])
-}
-
-func (sw *switchFlows) claim(e *Entry) {
-	sw.touch(&e.Key)
-	sw.claims[e.Key] = append(sw.claims[e.Key], e)
-}
-
-// release withdraws the claim that the same rows made on the same flow.
-func (sw *switchFlows) release(e *Entry) {
-	sw.touch(&e.Key)
-	claims := sw.claims[e.Key]
-	if i := slices.IndexFunc(claims, func(c *Entry) bool { return slices.Equal(c.rows, e.rows) }); i >= 0 {
-		claims = slices.Delete(claims, i, i+1)
-	}
-	if sw.claims[e.Key] = claims; len(claims) == 0 {
-		delete(sw.claims, e.Key)
-	}
-}
-
 func (sw *switchFlows) problem(cause rules.Cause, code source.Code, err error) {
 	pos := cause.Pos
 	if pos.Line == 0 {
 		pos = cause.Origin.Pos()
 	}
+	sw.starting.Lock()
+	defer sw.starting.Unlock()
 	sw.update.Problems.Errorf(pos, code, "this rule cannot become flows: %v", err)
 }

@@ -117,6 +117,11 @@ func (e *Engine) insert(row *facts.Row) {
 		}
 		e.remove(old)
 	}
+	e.add(row)
+}
+
+// add stores a row whose key is new.
+func (e *Engine) add(row *facts.Row) {
 	if e.Tables == nil {
 		e.State.Add(row)
 	} else {

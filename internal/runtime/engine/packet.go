@@ -8,6 +8,7 @@ import (
 	"github.com/exodus/exodus/internal/ir/topology"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/lower/solve"
+	"github.com/exodus/exodus/internal/lower/tables"
 )
 
 // TTLExpired is the reason for dropping a packet whose TTL has run out.
@@ -89,6 +90,12 @@ func (e *Engine) runStages(t transit) {
 	for first := t.stage; ; {
 		stage := e.Program.Stages[t.sw][t.stage]
 		r, s := e.choose(stage, &t)
+		// The controller's own look-ups are no sign of life.
+		if r.Verdict != rules.Ask && !r.InController {
+			for _, row := range s.Idling() {
+				row.Lease.Use(e.now)
+			}
+		}
 		// From here on the packet itself, or a later copy of it, reaches the controller.
 		if t.watched && (r.Verdict == rules.Ask || t.stage != first && (r.Watch || r.Log)) {
 			return
@@ -139,13 +146,17 @@ func (e *Engine) choose(stage *rules.Stage, t *transit) (rule *rules.Rule, best 
 			break
 		}
 	}
-	// The controller's own look-ups are no sign of life.
-	if rule.Verdict != rules.Ask && !rule.InController {
-		for _, row := range best.Idling() {
-			row.Lease.Use(e.now)
-		}
-	}
 	return rule, best
+}
+
+// Explain names the rule by which a flow handles a packet. One flow may stand for several.
+func (e *Engine) Explain(sw topology.SwitchID, entry *tables.Entry, h *flow.Header) solve.Decision {
+	stage := entry.Decision.Stage
+	if stage == rules.PacketStage || entry.Decision.Verdict == rules.Ask {
+		return entry.Decision
+	}
+	r, s := e.choose(stage, &transit{Packet: Packet{Header: *h}, sw: sw, watched: true})
+	return solve.Decide(stage, r, s)
 }
 
 // rewrite changes the packet as the rule says, and reports whether it is still on its way.

@@ -8,6 +8,7 @@ import (
 	"github.com/exodus/exodus/internal/lower/facts"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/lower/solve"
+	"github.com/exodus/exodus/internal/parallel"
 )
 
 // whole stands for all the rows of a view that is not derived switch by switch.
@@ -50,30 +51,39 @@ func (e *Engine) derive() {
 		return
 	}
 	for i, v := range e.Program.Views {
-		for _, sw := range slices.Sorted(maps.Keys(e.stale[i])) {
-			e.refresh(v, sw)
+		switches := slices.Sorted(maps.Keys(e.stale[i]))
+		rows := make([][]*facts.Row, len(switches))
+		parallel.Each(len(switches), func(i int) { rows[i] = e.solutions(v, switches[i]) })
+		for i, sw := range switches {
+			e.refresh(v, sw, rows[i])
 		}
 		clear(e.stale[i])
 	}
 	e.outdated = false
 }
 
-func (e *Engine) refresh(v *rules.View, sw uint64) {
+// refresh makes a view hold the rows, for one switch or for all. Of two with one key the first stays.
+func (e *Engine) refresh(v *rules.View, sw uint64, rows []*facts.Row) {
 	var scope facts.Columns
 	if v.PerSwitch {
 		scope = 1
 	}
+	outdated := map[*facts.Row]bool{}
 	old := slices.Clone(e.State.Find(v.Table, scope, []uint64{sw}))
-	wanted, key := map[string]bool{}, facts.KeyOf(v.Table)
-	for _, row := range e.solutions(v, sw) {
-		// Of two rows with one key the first stays.
-		if k := string(key.AppendKey(nil, row.Values)); !wanted[k] {
-			wanted[k] = true
+	for _, row := range old {
+		outdated[row] = true
+	}
+	for _, row := range rows {
+		switch present := e.State.WithKey(v.Table, row.Values); {
+		case present == nil:
+			e.add(row)
+		case outdated[present]:
+			delete(outdated, present)
 			e.insert(row)
 		}
 	}
 	for _, row := range old {
-		if !wanted[string(key.AppendKey(nil, row.Values))] {
+		if outdated[row] {
 			e.remove(row)
 		}
 	}

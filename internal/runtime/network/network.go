@@ -123,8 +123,15 @@ func (n *Network) process(id topology.SwitchID, p engine.Packet) {
 	for i, hit := range r.Hits {
 		entry := n.Engine.Tables.Entry(id, &hit.Flow.Key)
 		n.Engine.Used(entry, n.Engine.Now())
+		d := entry.Decision
+		if p.Tracer != nil {
+			if i == 0 {
+				p.Header.Set(flow.Metadata, 0)
+			}
+			d = n.Engine.Explain(id, entry, &p.Header)
+		}
 		p.Header = hit.After
-		switch d, last := entry.Decision, i == len(r.Hits)-1; {
+		switch last := i == len(r.Hits)-1; {
 		case d.Verdict == rules.Ask:
 		case last && r.Expired:
 			p.Lose(d.Stage, engine.TTLExpired)
