@@ -53,6 +53,8 @@ type Update struct {
 	Changes map[topology.SwitchID][]flow.Change
 	// Started and Stopped are the timers of forwards with a TIMEOUT.
 	Started, Stopped []*Timer
+	// Rederived counts the flows that were derived afresh to find the changes.
+	Rederived int
 	// Problems are rules that flows could not carry out; their packets go to the controller.
 	Problems source.Diagnostics
 }
@@ -120,6 +122,7 @@ func (t *Tables) Entry(id topology.SwitchID, key *flow.Key) *Entry {
 func (t *Tables) Flush() Update {
 	for _, p := range t.stale {
 		p.rebuild()
+		t.update.Rederived += len(p.entries)
 	}
 	t.stale = t.stale[:0]
 	update := t.update

@@ -1,0 +1,34 @@
+package corpus
+
+import (
+	"testing"
+
+	"github.com/exodus/exodus/internal/lower/facts"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/runtime/engine"
+	"github.com/exodus/exodus/internal/runtime/network"
+)
+
+// A library rule in the wrong place would make every new connection cost as much as all the open ones.
+func TestANewRowOfStateDerivesOnlyItsOwnFlows(t *testing.T) {
+	for _, name := range scenarioNames(t) {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			n := open(t, mustCompile(t, inputsIn(t, name)...).Files)
+			e := engine.New(n.Program, n.Topology.Devices(), network.Epoch)
+			for _, table := range n.Program.Tables {
+				if !table.Busy || table.Observed || table.Columns[0].Type != rules.SwitchID {
+					continue
+				}
+				for _, sw := range n.Topology.Devices() {
+					values := make([]uint64, len(table.Columns))
+					values[0] = uint64(sw.ID)
+					e.Tables.Add(&facts.Row{Table: table, Values: values})
+					if got := e.Tables.Flush().Rederived; got > 0 {
+						t.Errorf("a row of %s has %s derive %d flows afresh", table.Name, sw.Name, got)
+					}
+				}
+			}
+		})
+	}
+}
