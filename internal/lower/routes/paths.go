@@ -132,10 +132,11 @@ func rank(paths []path) []path {
 
 // lend resolves, in this finished global table, the next hops that routes of a VRF seek in it.
 func (t *table) lend(candidates []candidate) []candidate {
-	for i, c := range candidates {
-		if !c.global {
+	for i := range candidates {
+		if !candidates[i].global {
 			continue
 		}
+		c := candidates[i]
 		after, _ := slices.BinarySearchFunc(t.destinations, c.via.NextHop, func(d destination, a netip.Addr) int {
 			return cmp.Or(d.prefix.Addr().Compare(a), -1)
 		})

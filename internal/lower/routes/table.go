@@ -5,6 +5,7 @@ import (
 	"net/netip"
 	"slices"
 
+	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
 )
@@ -110,10 +111,22 @@ func newTable(vrf string, candidates []candidate) *table {
 			}
 		}
 	}
-	slices.SortFunc(t.recursive, func(a, b *candidate) int {
-		return cmp.Or(a.via.NextHop.Compare(b.via.NextHop), a.prefix.Compare(b.prefix))
-	})
+	t.recursive = byNextHop(t.recursive)
 	return t
+}
+
+// byNextHop is a stable sort. It sorts plain numbers, since chasing a million pointers misses the cache every time.
+func byNextHop(candidates []*candidate) []*candidate {
+	keys := make([]uint64, len(candidates))
+	for i, c := range candidates {
+		keys[i] = flow.IPValue(c.via.NextHop)<<32 | uint64(i)
+	}
+	slices.Sort(keys)
+	sorted := make([]*candidate, len(candidates))
+	for i, key := range keys {
+		sorted[i] = candidates[uint32(key)]
+	}
+	return sorted
 }
 
 // comparePreference ranks by distance. Among equals it takes a path that forwards, then the lowest next hop.

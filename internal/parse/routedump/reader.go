@@ -21,6 +21,8 @@ type reader struct {
 	errors int
 
 	tables []*table
+	// entries holds those of every table, one table after another, and never has to grow.
+	entries []entry
 	// command is the table that the last prompt asked for, before any entry; other is a prompt that asked for none.
 	command table
 	other   source.Origin
@@ -37,7 +39,7 @@ func read(file string, text []byte) *reader {
 	for line := range strings.Lines(strings.TrimPrefix(string(text), "\ufeff")) {
 		r.lines = append(r.lines, clean(line))
 	}
-	r.fates = make([]model.Fate, len(r.lines))
+	r.fates, r.entries = make([]model.Fate, len(r.lines)), make([]entry, 0, len(r.lines))
 	for i := 0; i < len(r.lines); i++ {
 		if r.errors == maxErrors {
 			r.diagnostics.Errorf(r.origin(i).Pos(), source.Limit, "after %d errors, the rest of the file is not read", maxErrors)
@@ -93,7 +95,8 @@ func (r *reader) readLine(i int) (wrapped bool) {
 		r.last.Prefix = e.Prefix
 	case isEntry:
 		t := r.open(e.Origin)
-		t.cef, t.entries, r.last = cef, append(t.entries, e), e
+		r.entries = append(r.entries, e)
+		t.cef, t.entries, r.last = cef, r.entries[len(r.entries)-len(t.entries)-1:], e
 	}
 	return e.wrapped
 }
