@@ -22,7 +22,10 @@ func (e *Engine) SwitchUp(id topology.SwitchID) {
 // SwitchDown raises switch_down.
 func (e *Engine) SwitchDown(id topology.SwitchID) {
 	e.observe(rules.DownSwitches, true, uint64(id))
-	e.Raise(e.Program.Events[rules.SwitchDown], uint64(id))
+	// Raising derives the views afresh. Where no rule listens, the loss of many switches needs that only once.
+	if event := e.Program.Events[rules.SwitchDown]; len(event.Statements) > 0 {
+		e.Raise(event, uint64(id))
+	}
 }
 
 // SetPort records whether a port has a link. Every port starts with one.
