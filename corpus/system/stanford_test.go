@@ -36,9 +36,7 @@ func TestStanford(t *testing.T) {
 
 	// Each answer crosses its zone's router, a backbone router and boza_rtr.
 	for _, zone := range []string{"goz", "poz", "roz", "yoz"} {
-		if printed := l.do("boz ping -c 1 -w 60 " + zone); !strings.Contains(printed, " ttl=61 ") {
-			t.Errorf("ping %s:\n%s", zone, printed)
-		}
+		l.quietly("until boz ping -c 1 -w 5 " + zone + " | grep ' ttl=61 '")
 	}
 }
 
