@@ -82,13 +82,22 @@ func (s *script) play(t *testing.T, n *load.Network) {
 	t.Helper()
 	var session *trace.Session
 	var last trace.Result
+	var answers []trace.Result
 	for _, p := range s.probes {
 		if p.fresh {
 			session = trace.New(n.Program, n.Topology)
 		}
 		request, err := p.request(&last)
-		if err == nil {
+		switch {
+		case err != nil:
+		case p.sequel != answer:
 			last, err = session.Trace(&request)
+			answers = last.Answers
+		case len(answers) == 0:
+			t.Errorf("%s: there is no further answer\n%s", p.at, last)
+			continue
+		default:
+			last, answers = answers[0], answers[1:]
 		}
 		if err != nil {
 			t.Fatalf("%s: %v", p.at, err)

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/runtime/trace"
 )
@@ -26,10 +27,17 @@ type probe struct {
 	at source.Pos
 	// fresh probes meet empty state, with the clock at 0.
 	fresh bool
-	// reply probes start from the answer to the packet before.
-	reply        bool
+	// sequel is one of the words below, or empty where the line spells its packet out.
+	sequel       string
 	given, wants []term
 }
+
+// The lines that follow on from the packet before.
+const (
+	reply  = "reply"
+	bounce = "bounce"
+	answer = "answer"
+)
 
 // term is key=value or key!=value.
 type term struct {
@@ -83,10 +91,10 @@ func (p *probe) parse(words []string) error {
 	case len(packet) == 3:
 		p.given = slices.Concat(p.given, []term{{key: "proto", value: packet[0]}},
 			endTerms("src", "sport", packet[1]), endTerms("dst", "dport", packet[2]))
-	case slices.Equal(packet, []string{"reply"}) && !p.fresh:
-		p.reply = true
+	case len(packet) == 1 && slices.Contains([]string{reply, bounce, answer}, packet[0]) && !p.fresh:
+		p.sequel = packet[0]
 	default:
-		return errors.New("expected PROTOCOL SOURCE DESTINATION, or reply after a packet")
+		return errors.New("expected PROTOCOL SOURCE DESTINATION, or reply after a packet, or bounce, or answer")
 	}
 	return nil
 }
@@ -111,8 +119,15 @@ func endTerms(addressKey, portKey, end string) []term {
 }
 
 func (p *probe) request(last *trace.Result) (r trace.Request, err error) {
-	if p.reply {
+	switch p.sequel {
+	case reply:
 		r = trace.Request{At: last.At, Packet: last.Packet.Reply()}
+	case bounce:
+		left := last.Packet
+		const unreachable, port = uint8(3), uint8(3)
+		r = trace.Request{At: last.At, Packet: trace.Packet{
+			Proto: new(trace.Protocol(flow.ProtoICMP)), Src: left.Dst, Dst: left.Src, ICMPType: new(unreachable), ICMPCode: new(port), Quoted: &left,
+		}}
 	}
 	for _, given := range p.given {
 		field := jsonField(&r, given.key)
@@ -122,6 +137,10 @@ func (p *probe) request(last *trace.Result) (r trace.Request, err error) {
 		// A reply shares its pointers with the last result, which must stay as it is.
 		field.SetZero()
 		into := field.Addr().Interface()
+		if names, ok := into.(*[]string); ok {
+			*names = strings.Split(given.value, ",")
+			continue
+		}
 		if json.Unmarshal([]byte(given.value), into) == nil {
 			continue
 		}
@@ -140,7 +159,7 @@ func (p *probe) judge(sent *trace.Request, r *trace.Result) (faults []string) {
 	wants := slices.Clone(p.wants)
 	for _, key := range keptUnlessStated {
 		stated := slices.ContainsFunc(wants, func(want term) bool { return strings.TrimPrefix(want.key, "packet.") == key })
-		if value := jsonText(jsonField(sent, key)); !stated && value != "" {
+		if value := jsonText(jsonField(sent, key)); !stated && value != "" && p.sequel != answer {
 			wants = append(wants, term{key: key, value: value})
 		}
 	}
@@ -216,8 +235,11 @@ func jsonField(root any, path string) reflect.Value {
 	return v
 }
 
-// jsonText is a value as JSON, less the quotes of a string; null is empty.
+// jsonText is a value as JSON, less the quotes of a string; null is empty. Results are counted.
 func jsonText(v reflect.Value) string {
+	if results, ok := v.Interface().([]trace.Result); ok {
+		return strconv.Itoa(len(results))
+	}
 	encoded, err := json.Marshal(v.Interface())
 	if err != nil {
 		return err.Error()
