@@ -10,8 +10,8 @@ import (
 
 // fit is the evidence, besides their addresses, that two interfaces share a wire.
 type fit struct {
-	// vouched says that they share a virtual router, that one's device sends packets to the other's address, or
-	// that the prefix has room for no one else.
+	// vouched says that they share a virtual router, that one's device sends packets to the other's address,
+	// that both look for OSPF neighbours in one area, or that the prefix has room for no one else.
 	vouched bool
 	// alike counts what they have in common of VRF name and VLAN number.
 	alike int
@@ -77,7 +77,7 @@ func (hops nextHops) fit(a, b holding) fit {
 	x, y := a.holder, b.holder
 	shared, _ := compareGroups(x, y)
 	return fit{
-		vouched: shared || hops.reach(x.device, b) || hops.reach(y.device, a) || a.Prefix.Bits() >= pointToPoint,
+		vouched: shared || hops.reach(x.device, b) || hops.reach(y.device, a) || shareArea(x, y) || a.Prefix.Bits() >= pointToPoint,
 		alike:   count(x.VRF == y.VRF, x.VLAN == y.VLAN),
 		kinship: commonStart(x.device.Name, y.device.Name),
 	}
@@ -87,6 +87,23 @@ func (hops nextHops) reach(from *device, to holding) bool {
 	sendsTo := func(address netip.Addr) bool { return hops[nextHop{from, address}] }
 	return sendsTo(to.Prefix.Addr()) ||
 		slices.ContainsFunc(to.holder.Groups, func(g model.Group) bool { return slices.ContainsFunc(g.Addresses, sendsTo) })
+}
+
+func shareArea(a, b *iface) bool {
+	areas := helloAreas(a)
+	return slices.ContainsFunc(helloAreas(b), func(area model.AreaID) bool { return slices.Contains(areas, area) })
+}
+
+// helloAreas gives the OSPF areas in which an interface sends hellos.
+func helloAreas(in *iface) (areas []model.AreaID) {
+	for i := range in.device.OSPF {
+		for _, link := range in.device.OSPF[i].Links {
+			if link.Interface == in.Name && !link.Passive {
+				areas = append(areas, link.Area)
+			}
+		}
+	}
+	return areas
 }
 
 func commonStart(a, b string) (n int) {
