@@ -74,11 +74,16 @@ func (a application) test() model.Formula {
 	return anyOf(destinationPorts(flow.ProtoTCP, a.tcp), destinationPorts(flow.ProtoUDP, a.udp))
 }
 
-func destinationPorts(protocol uint16, ports []uint16) model.Formula {
+// testWithFragments also takes later fragments, which have no ports, as a permit of a list does.
+func (a application) testWithFragments() model.Formula {
+	return anyOf(destinationPorts(flow.ProtoTCP, a.tcp, laterFragment), destinationPorts(flow.ProtoUDP, a.udp, laterFragment))
+}
+
+func destinationPorts(protocol uint16, ports []uint16, orElse ...model.Formula) model.Formula {
 	if len(ports) == 0 {
 		return nil
 	}
-	return allOf(protocolTest(protocol), anyOf(runsOf(flow.DstPort, slices.Clone(ports))...))
+	return allOf(protocolTest(protocol), anyOf(append(runsOf(flow.DstPort, slices.Clone(ports)), orElse...)...))
 }
 
 // loseHelper reports what inspecting an application by its ports leaves out.

@@ -71,9 +71,9 @@ func TestZonePolicies(t *testing.T) {
 		{inspects + all, "inspect false; drop true", ""},
 		{
 			inspects + all + " match access-group name 1\n match class-map d\nclass-map type inspect match-any d\n match protocol https\n match protocol udp",
-			"inspect (permits 1 & ((nwProto=6 & tpDst=443) | nwProto=17)); drop true", "",
+			"inspect (permits 1 & ((nwProto=6 & (tpDst=443 | laterFragment=1)) | nwProto=17)); drop true", "",
 		},
-		{inspects + either + " match protocol ftp", "inspect (nwProto=6 & tpDst=21); drop true", "10 untranslated"},
+		{inspects + either + " match protocol ftp", "inspect (nwProto=6 & (tpDst=21 | laterFragment=1)); drop true", "10 untranslated"},
 		{inspects + either + " match protocol tcp\n match protocol udp\n no match protocol tcp", "inspect nwProto=17; drop true", ""},
 
 		// What is not understood fails closed.

@@ -153,11 +153,13 @@ func (t classTests) match(m classMatch, depth int) model.Formula {
 		t.lose(m.line, firewallConditions.name, "list %s has a condition that is not translated: %s", m.list, consequence)
 	case transports[m.protocol] != 0:
 		return protocolTest(transports[m.protocol])
+	case a.known() && t.action == model.Drop:
+		return a.test()
 	case a.known():
 		if t.action == model.Inspect {
 			t.loseHelper(m.protocol, m.line)
 		}
-		return a.test()
+		return a.testWithFragments()
 	case m.protocol != "":
 		t.lose(m.line, firewallConditions.name, `the ports of %s are not known: %s; give them with "ip port-map"`, m.protocol, consequence)
 	}
