@@ -19,7 +19,11 @@ func inspectionName(inspection string) string {
 func (s *section) addZones() {
 	pairs, members := newTable("zonePair", "from", "to", "policy"), newTable("zoneMember", "interface", "zone")
 	for _, p := range s.ZonePairs {
-		pairs.add(p.Origin, text(p.From), orNone(p.To), text(pairName(p)))
+		to := text(p.To)
+		if p.To == "" {
+			to = name("self")
+		}
+		pairs.add(p.Origin, text(p.From), to, text(pairName(p)))
 	}
 	for _, in := range s.routedInterfaces() {
 		if in.Zone != "" {

@@ -88,16 +88,16 @@ func lastOf(p netip.Prefix) netip.Addr {
 }
 
 func (s *section) addGroups() {
-	members := newTable("standby", "interface", "group", "MAC", "priority", "preempt")
+	members := newTable("standby", "interface", "group", "MAC", "priority", "on return")
 	addresses := newTable("virtualAddress", "group", "address")
 	for _, in := range s.routedInterfaces() {
 		port := s.sw.PortNamed(in.Name)
 		for _, g := range in.Groups {
-			group, preempt := text(groupName(g.Key, cmp.Or(port.Subnet, s.Name+":"+in.Name))), uint64(0)
+			group, preempt := text(groupName(g.Key, cmp.Or(port.Subnet, s.Name+":"+in.Name))), "waits"
 			if g.Preempt {
-				preempt = 1
+				preempt = "preempts"
 			}
-			members.add(g.Origin, text(in.Name), group, flowlog.MAC{Value: cmp.Or(g.MAC, port.MAC)}, number(uint64(g.Priority)), number(preempt))
+			members.add(g.Origin, text(in.Name), group, flowlog.MAC{Value: cmp.Or(g.MAC, port.MAC)}, number(uint64(g.Priority)), name(preempt))
 			for _, a := range g.Addresses {
 				addresses.add(g.Origin, group, ip(a))
 			}

@@ -33,6 +33,7 @@ func (s *section) addNAT() {
 		}}},
 		true: {Name: name("remoteNatRules"), Node: flowlog.Node{Notes: []string{"Hosts of the outside that get an address for the inside to use."}}},
 	}}
+	n.aliases.Notes = []string{"ARP is answered for those of these addresses that lie in a connected subnet."}
 	n.addStatics()
 	pools := newTable("outsidePool", "first", "last")
 	for _, rule := range s.Translations {
@@ -74,7 +75,7 @@ func (n nat) addStatics() {
 		case t.When != nil:
 			inbound.of(side, vrf).add(t.Origin, actual, mapped)
 			host := model.AddressIs{Field: flow.IPSrc, Address: t.Real.Addr(), Mask: flow.IPOf(flow.PrefixMask(32))}
-			n.addTo(t.OfOutside, t.VRF, n.rule(t.Origin, call("translateTo", mapped), model.And{host, t.When}))
+			n.addTo(t.OfOutside, t.VRF, n.rule(t.Origin, call("translateHost", mapped), model.And{host, t.When}))
 		default:
 			hosts.of(side, vrf).add(t.Origin, actual, mapped)
 		}
