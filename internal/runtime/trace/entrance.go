@@ -146,6 +146,18 @@ func (s *Session) frame(at attachment, r *Request) (in tap, to flow.MAC) {
 	}
 }
 
+// towards gives the tap by which a frame from a host at another tap reaches its gateway. A host on the very port that
+// joins a switch to its subnet shares a wire with the subnet's other devices.
+func (s *Session) towards(gateway flow.MAC, from tap) tap {
+	owner, known := s.owners[gateway]
+	if seg := s.segments[from]; known && seg != nil && !s.down[from.Endpoint] && owner.device.ID != from.Switch {
+		if i := slices.IndexFunc(seg.taps, func(t tap) bool { return t.Switch == owner.device.ID }); i >= 0 {
+			return seg.taps[i]
+		}
+	}
+	return from
+}
+
 // routes reports whether an interface's device would send a packet on by another one.
 func (s *Session) routes(a attachment, dst uint64) bool {
 	port, _ := s.routeOf(a.device.ID, dst)

@@ -53,6 +53,10 @@ func (s *Session) bridges(port attachment) bool {
 	return len(s.rows("switchport", 2, uint64(port.device.ID), uint64(port.ID))) > 0
 }
 
+func (s *Session) relaysSubnetBroadcast(a attachment, address uint64) bool {
+	return a.holds(address) && len(s.rows("relayed", 3, uint64(a.device.ID), uint64(a.ID), address)) > 0
+}
+
 // active reports whether an interface is the active member of a virtual router.
 func (s *Session) active(a attachment) bool {
 	return len(s.rows("active", 2, uint64(a.device.ID), uint64(a.ID))) > 0

@@ -2,8 +2,10 @@ package trace
 
 import (
 	"cmp"
+	"fmt"
 	"net/netip"
 	"slices"
+	"strings"
 
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/source"
@@ -71,6 +73,8 @@ type Step struct {
 
 	// became is the packet after a step that changed its addresses or ports.
 	became string
+	// note tells a person of a step that no line of the configuration is behind.
+	note string
 }
 
 // result reports the copy that came nearest to its destination.
@@ -131,7 +135,7 @@ func (s *Session) follow(end *trail) Result {
 			hop.OutPort = t.out.Name
 		case t.decision != nil:
 			if t.decision.Label != "pass" || t.decision.Log {
-				hop.Steps = append(hop.Steps, stepOf(t))
+				hop.add(stepOf(t))
 			}
 			way, routed := s.ports[topology.Endpoint{Switch: in.in.device.ID, Port: topology.PortID(s.metadata(in.in.device.ID, &t.header, "outport"))}]
 			if routed && hop.InPort == "" {
@@ -163,11 +167,22 @@ func (s *Session) follow(end *trail) Result {
 			r.Verdict, r.Reason = reason, ""
 		case d.Verdict == rules.Drop:
 			r.Reason = cmp.Or(d.Reason, "a rule drops it")
-		case d.Verdict == rules.Hold:
-			r.Reason = "the packet is still held"
+		case d.Verdict == rules.Hold || d.Verdict == rules.Continue:
+			r.Reason = "the packet is held, for its first fragment or for an answer to ARP"
+		case d.Label == "bridge" && len(r.Hops) == 1 && !s.down[in.in.endpoint()]:
+			// The station is behind the port that the frame came in on, and has had it from the wire.
+			r.Verdict, r.Reason, hop.Out = Delivered, "", hop.In
 		}
 	}
 	return r
+}
+
+// add leaves out a policy's choice once the routing table or a local address has overruled it.
+func (h *Hop) add(step Step) {
+	if step.Action == "route" || step.Action == "accept" {
+		h.Steps = slices.DeleteFunc(h.Steps, func(s Step) bool { return s.Action == "steer" })
+	}
+	h.Steps = append(h.Steps, step)
 }
 
 func stepOf(t *trail) Step {
@@ -176,8 +191,18 @@ func stepOf(t *trail) Step {
 		Stage: d.Stage.ReportAs, Action: d.Label, Log: d.Log, Source: d.Cause.Origin.String(), Text: d.Cause.Origin.Text,
 		Rule: source.Pos{File: d.Cause.Pos.File, Line: d.Cause.Pos.Line}.String(),
 	}
-	if step.Source == "" && !library.Holds(d.Cause.Pos.File) {
+	switch {
+	case d.Label == "rewrite":
+		// The line that happened to teach the router its neighbour says nothing of this packet.
+		step.Source, step.Text, step.Rule = "", "", source.Pos{File: d.Stage.Pos.File, Line: d.Stage.Pos.Line}.String()
+		step.note = fmt.Sprintf("to %s, TTL %d", flow.MAC(t.header.Get(flow.EthDst)), t.header.Get(flow.TTL))
+	case step.Source != "":
+	case !library.Holds(d.Cause.Pos.File):
 		step.Source = step.Rule
+	case d.Label == "permit" && strings.HasPrefix(step.Stage, "acl_"):
+		step.note = "no access list"
+	case d.Label == "session":
+		step.note = "an inspected session lets it past the list"
 	}
 	if now := packetOf(&t.header).String(); now != packetOf(&t.before.header).String() {
 		step.became = now

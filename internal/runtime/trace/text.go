@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -12,10 +13,10 @@ import (
 func (r Result) String() string {
 	var text strings.Builder
 	fmt.Fprintln(&text, r.sent)
-	width := 0
+	width, actions := 0, len("translate")
 	for _, hop := range r.Hops {
 		for _, step := range hop.Steps {
-			width = max(width, len(step.Source))
+			width, actions = max(width, len(step.Source)), max(actions, len(step.Action))
 		}
 	}
 	line := func(format string, args ...any) {
@@ -25,7 +26,7 @@ func (r Result) String() string {
 		line("")
 		line("%s: in on %s", hop.Device, carried(hop.In, hop.InPort))
 		for _, step := range hop.Steps {
-			line("  %-10s  %-9s  %-*s  %s", step.Stage, step.Action, width, step.Source, step.Text)
+			line("  %-10s  %-*s  %-*s  %s", step.Stage, actions, step.Action, width, step.Source, cmp.Or(step.Text, step.note))
 			if step.became != "" {
 				line("  %-10s  now %s", "", step.became)
 			}
@@ -48,7 +49,7 @@ func (r Result) String() string {
 		line("and %d more copies", len(r.Copies)-most)
 	}
 	for _, a := range r.Answers {
-		line("an answer from %s is %s", a.Hops[0].Device, a.summary())
+		line("%s sends a packet of its own, which is %s", a.Hops[0].Device, a.summary())
 	}
 	return text.String()
 }

@@ -114,10 +114,14 @@ func (s *Session) start(at attachment, r *Request, p engine.Packet) {
 		s.Flush()
 	case !logical || at.Carrier != 0:
 		in, to := s.frame(at, r)
-		if r.DstMAC == "" {
-			p.Header.Set(flow.EthDst, uint64(to))
-		}
 		s.hosts[p.Header.Get(flow.IPSrc)] = in.Endpoint
+		if r.DstMAC == "" {
+			if s.relaysSubnetBroadcast(s.interfaceAt(in), flow.IPValue(r.Dst)) {
+				to = flow.Broadcast
+			}
+			p.Header.Set(flow.EthDst, uint64(to))
+			in = s.towards(to, in)
+		}
 		s.enter(in, p)
 	}
 }
