@@ -119,7 +119,9 @@ func (n *network) configure(r *rand.Rand, x *router) {
 			add("area %d %s", area, n.areas[area])
 			add("area %d default-cost %d", area, 1+r.IntN(3))
 		}
-		if len(areas) > 1 && r.IntN(4) == 0 {
+		// FRR leaks a range into a no-summary area, and installs no null route for one that no other area hears of.
+		deaf := slices.ContainsFunc(areas, func(other int) bool { return other != area && n.areas[other] == "stub no-summary" })
+		if len(areas) > 1 && !deaf && r.IntN(4) == 0 {
 			// FRR gives a range the cost of its dearest part even under RFC 1583.
 			options := []string{fmt.Sprint(" cost ", 1+r.IntN(5)), " not-advertise", ""}
 			if n.rfc1583 {
@@ -130,6 +132,13 @@ func (n *network) configure(r *rand.Rand, x *router) {
 	}
 	// Without RFC 1583, FRR 8.4 ranks a third boundary router against the loser of the first two, not the winner.
 	if n.areas[areas[0]] != "" || r.IntN(2) == 0 || !n.rfc1583 && n.boundaries == 2 {
+		return
+	}
+	// FRR drops a boundary router's routes where its best way to that router lies in a stub area.
+	if slices.ContainsFunc(n.routers, func(y *router) bool {
+		shared := func(area int) bool { return n.areas[area] != "" && slices.Contains(y.areas(), area) }
+		return y != x && y.areas()[0] == 0 && slices.ContainsFunc(areas, shared)
+	}) {
 		return
 	}
 	n.boundaries++

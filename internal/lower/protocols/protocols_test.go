@@ -145,6 +145,13 @@ func TestRoutes(t *testing.T) {
 			network{a: statics + "redistribute static subnets", b: beyondB + "area 1 stub", c: beyondB + "area 1 stub"},
 			lines{"c 0.0.0.0/0 IA 2 10.2.0.2", "c 10.0.1.0/24 IA 3 10.2.0.2", "c 172.16.0.0/16", "b 172.16.0.0/16 E2 20 10.1.0.1"}, nil,
 		},
+		"a boundary router is not sought in a stub area": {
+			network{
+				b: "area 1 stub;interface g1;ip ospf cost 9;interface g5;ip address 10.5.0.2 255.255.255.0;ip ospf 1 area 1",
+				c: statics + "redistribute static subnets;area 1 stub;interface g5;ip address 10.5.0.3 255.255.255.0;ip ospf 1 area 1",
+			},
+			lines{"b 172.16.0.0/16 E2 20 10.2.0.3"}, nil,
+		},
 		"totally stubby": {
 			network{b: beyondB + "area 1 stub no-summary", c: beyondB + "area 1 stub"}, lines{"c 0.0.0.0/0 IA 2 10.2.0.2", "c 10.0.1.0/24"}, nil,
 		},
