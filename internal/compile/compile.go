@@ -56,17 +56,24 @@ func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
 	if !diagnostics.HasErrors() {
 		network, diagnostics = Lower(devices, diagnostics, wiring...)
 	}
-	diagnostics = diagnostics.Sorted()
+	diagnostics = byPaths(diagnostics, inputs, names)
 	for i := range diagnostics {
-		d := &diagnostics[i]
-		if options.Strict && d.Loses() {
+		if d := &diagnostics[i]; options.Strict && d.Loses() {
 			d.Severity, network = source.Error, nil
-		}
-		if at := slices.Index(names, d.Pos.File); at >= 0 {
-			d.Pos.File = inputs[at].Path
 		}
 	}
 	return network, diagnostics
+}
+
+// byPaths sorts diagnostics, and makes them name the inputs by their paths.
+func byPaths(diagnostics source.Diagnostics, inputs []Input, names []string) source.Diagnostics {
+	diagnostics = diagnostics.Sorted()
+	for i := range diagnostics {
+		if at := slices.Index(names, diagnostics[i].Pos.File); at >= 0 {
+			diagnostics[i].Pos.File = inputs[at].Path
+		}
+	}
+	return diagnostics
 }
 
 // Lower compiles devices, which are in name order, and adds to the diagnostics of parsing them.

@@ -1,0 +1,241 @@
+// Package bdd holds reduced ordered decision diagrams whose leaves are labels. A set is one with the labels 0 and 1.
+// Diagrams are shared, so two of one Space are the same function exactly when they are ==.
+package bdd
+
+import (
+	"fmt"
+	"math"
+)
+
+// Label is a leaf. 0 means that nothing applies.
+type Label uint32
+
+// Map gives a Label to every assignment of the variables. Its low bit tells a node from a leaf.
+type Map uint32
+
+// Set is a Map to 0 and 1.
+type Set Map
+
+// The two constant sets.
+const (
+	None Set = 0
+	All  Set = 2
+)
+
+// Leaf gives everything one label.
+func Leaf(l Label) Map { return Map(l << 1) }
+
+// Label gives the label of a leaf.
+func (m Map) Label() (l Label, isLeaf bool) { return Label(m >> 1), m&1 == 0 }
+
+// Level is a variable; lower levels lie nearer the root.
+type Level uint32
+
+const leafLevel Level = math.MaxUint32
+
+// DefaultLimit is the number of nodes that fit in about 1 GB.
+const DefaultLimit = 1 << 24
+
+type node struct {
+	level     Level
+	low, high Map
+}
+
+type memo struct{ a, b, c, result Map }
+
+// Space holds diagrams, and never frees one. It is not safe for concurrent use.
+//
+// Once it outgrows its limit every result is meaningless, so check Err before believing any.
+type Space struct {
+	nodes []node
+	// support has, for each node, the groups of the variables at and below it.
+	support []uint64
+	groupOf []uint8
+	unique  []Map
+	cache   []memo
+	// operations numbers the calls that share the cache with ite.
+	operations   Map
+	limit, spent int
+	full         bool
+	failure      error
+	labels       map[Map][]Label
+}
+
+// New gives a space with a variable for each element of groupOf, which puts it in one of 64 groups.
+func New(groupOf []uint8, limit int) *Space {
+	const start = 1 << 12
+	return &Space{
+		groupOf: groupOf, limit: limit, unique: make([]Map, start), cache: make([]memo, start/4), labels: map[Map][]Label{},
+	}
+}
+
+// LimitError says that a problem needs more nodes than its Space allows.
+type LimitError struct{ Nodes int }
+
+func (e *LimitError) Error() string {
+	return fmt.Sprintf("the packet sets need more than the limit of %d nodes", e.Nodes)
+}
+
+// Err gives what Fail was told, or a *LimitError once the space is full.
+func (s *Space) Err() error {
+	if s.full && s.failure == nil {
+		return &LimitError{s.limit}
+	}
+	return s.failure
+}
+
+// Fail makes every result void, as the limit does.
+func (s *Space) Fail(err error) {
+	if !s.full {
+		s.full, s.failure = true, err
+	}
+}
+
+// Spend counts work that is not nodes against the limit, and reports whether there is room left.
+func (s *Space) Spend(nodes int) bool {
+	s.spent += nodes
+	s.full = s.full || len(s.nodes)+s.spent > s.limit
+	return !s.full
+}
+
+// Size is the number of nodes made so far.
+func (s *Space) Size() int { return len(s.nodes) }
+
+func hash(a, b, c uint32) int {
+	h := (uint64(a)<<32|uint64(b))*0x9e3779b97f4a7c15 + uint64(c)*0xc2b2ae3d27d4eb4f
+	return int((h ^ h>>32) * 0xd6e8feb86659fd93 >> 33)
+}
+
+func (s *Space) make(level Level, low, high Map) Map {
+	if low == high {
+		return low
+	}
+	n, mask := node{level, low, high}, len(s.unique)-1
+	i := hash(uint32(low), uint32(high), uint32(level)) & mask
+	for ; s.unique[i] != 0; i = (i + 1) & mask {
+		if s.nodes[s.unique[i]>>1] == n {
+			return s.unique[i]
+		}
+	}
+	if !s.Spend(0) {
+		return 0
+	}
+	made := Map(len(s.nodes)<<1 | 1)
+	s.nodes, s.unique[i] = append(s.nodes, n), made
+	s.support = append(s.support, s.Support(low)|s.Support(high)|1<<s.groupOf[level])
+	if 2*len(s.nodes) > len(s.unique) {
+		s.grow()
+	}
+	return made
+}
+
+func (s *Space) grow() {
+	const largestCache = 1 << 20
+	s.unique = make([]Map, 2*len(s.unique))
+	mask := len(s.unique) - 1
+	for at, n := range s.nodes {
+		i := hash(uint32(n.low), uint32(n.high), uint32(n.level)) & mask
+		for s.unique[i] != 0 {
+			i = (i + 1) & mask
+		}
+		s.unique[i] = Map(at<<1 | 1)
+	}
+	if old := s.cache; len(old) < largestCache {
+		s.cache = make([]memo, 2*len(old))
+		for _, m := range old {
+			*s.slot(m.a, m.b, m.c) = m
+		}
+	}
+}
+
+func (s *Space) slot(a, b, c Map) *memo {
+	return &s.cache[hash(uint32(a), uint32(b), uint32(c))&(len(s.cache)-1)]
+}
+
+// operation gives a key that no diagram has.
+func (s *Space) operation() Map {
+	s.operations++
+	return 1<<31 | s.operations
+}
+
+// Support has a bit for each group that holds a variable of m.
+func (s *Space) Support(m Map) uint64 {
+	if m&1 == 0 {
+		return 0
+	}
+	return s.support[m>>1]
+}
+
+// Top gives the first variable of a diagram and its two branches. A leaf has a level beyond all others.
+func (s *Space) Top(m Map) (level Level, low, high Map) {
+	if m&1 == 0 {
+		return leafLevel, m, m
+	}
+	n := &s.nodes[m>>1]
+	return n.level, n.low, n.high
+}
+
+// Variable holds where a variable is 1.
+func (s *Space) Variable(level Level) Set { return Set(s.make(level, Map(None), Map(All))) }
+
+// If is then within the set, and otherwise outside it.
+func (s *Space) If(set Set, then, otherwise Map) Map { return s.ite(Map(set), then, otherwise) }
+
+// And is the intersection.
+func (s *Space) And(a Set, more ...Set) Set {
+	for _, b := range more {
+		a = Set(s.ite(Map(min(a, b)), Map(max(a, b)), 0))
+	}
+	return a
+}
+
+// Or is the union.
+func (s *Space) Or(sets ...Set) Set {
+	switch len(sets) {
+	case 0:
+		return None
+	case 1:
+		return sets[0]
+	}
+	// Halving keeps the operands of like size, which a fold does not.
+	a, b := s.Or(sets[:len(sets)/2]...), s.Or(sets[len(sets)/2:]...)
+	return Set(s.ite(Map(min(a, b)), Map(All), Map(max(a, b))))
+}
+
+// Minus is what a holds and b does not.
+func (s *Space) Minus(a, b Set) Set { return Set(s.ite(Map(b), 0, Map(a))) }
+
+// Not is the complement.
+func (s *Space) Not(a Set) Set { return s.Minus(All, a) }
+
+func (s *Space) ite(f, g, h Map) Map {
+	switch {
+	case f == Map(All) || g == h:
+		return g
+	case f == Map(None):
+		return h
+	case g == Map(All) && h == Map(None), g == f && h == Map(None), g == Map(All) && h == f:
+		return f
+	case s.full:
+		return 0
+	}
+	if m := s.slot(f, g, h); m.a == f && m.b == g && m.c == h {
+		return m.result
+	}
+	fl, f0, f1 := s.Top(f)
+	gl, g0, g1 := s.Top(g)
+	hl, h0, h1 := s.Top(h)
+	level := min(fl, gl, hl)
+	if fl != level {
+		f0, f1 = f, f
+	}
+	if gl != level {
+		g0, g1 = g, g
+	}
+	if hl != level {
+		h0, h1 = h, h
+	}
+	result := s.make(level, s.ite(f0, g0, h0), s.ite(f1, g1, h1))
+	*s.slot(f, g, h) = memo{f, g, h, result}
+	return result
+}

@@ -1,0 +1,165 @@
+package behaviour
+
+import (
+	"encoding/binary"
+
+	"github.com/exodus/exodus/internal/verify/bdd"
+	"github.com/exodus/exodus/internal/verify/packets"
+)
+
+// Classes turns decisions into one diagram from the input to a class of outcomes.
+type Classes struct {
+	space    *packets.Space
+	classify func(*Outcome) bdd.Label
+	composed map[*Node]bdd.Map
+	// bound finds decisions that differ only in what has become of no consequence.
+	bound map[string]bdd.Map
+}
+
+// NewClasses takes the function that labels outcomes.
+func NewClasses(s *packets.Space, classify func(*Outcome) bdd.Label) *Classes {
+	return &Classes{space: s, classify: classify, composed: map[*Node]bdd.Map{}, bound: map[string]bdd.Map{}}
+}
+
+// Of gives the class of every input's outcome.
+func (c *Classes) Of(n *Node) bdd.Map {
+	m, known := c.composed[n]
+	switch {
+	case known:
+		return m
+	case n.outcome != nil:
+		m = bdd.Leaf(c.classify(n.outcome))
+	case len(n.next) == 1:
+		m = c.Of(n.next[0])
+	default:
+		parts, key := make([]bdd.Map, len(n.next)), binary.AppendUvarint(nil, uint64(n.choice))
+		for i, next := range n.next {
+			parts[i] = c.Of(next)
+			key = binary.AppendUvarint(key, uint64(parts[i]))
+		}
+		if m, known = c.bound[string(key)]; !known {
+			m = c.space.Bind(n.choice, parts)
+			c.bound[string(key)] = m
+		}
+	}
+	c.composed[n] = m
+	return m
+}
+
+// Partition sorts inputs by their outcomes.
+type Partition struct {
+	*Classes
+	outcomes []*Outcome
+	labels   map[identity]bdd.Label
+	frames   map[Exit]uint64
+}
+
+type identity struct {
+	fate          Fate
+	reason, exits string
+	opens         Opens
+	state         State
+}
+
+// NewPartition tells outcomes apart by all that simplify leaves of them; nil leaves everything.
+func NewPartition(s *packets.Space, simplify func(Outcome) Outcome) *Partition {
+	p := &Partition{outcomes: []*Outcome{nil}, labels: map[identity]bdd.Label{}, frames: map[Exit]uint64{}}
+	p.Classes = NewClasses(s, func(o *Outcome) bdd.Label {
+		if simplify != nil {
+			o = new(simplify(*o))
+		}
+		var exits []byte
+		for _, e := range o.Exits {
+			if p.frames[e] == 0 {
+				p.frames[e] = uint64(len(p.frames) + 1)
+			}
+			exits = binary.AppendUvarint(exits, p.frames[e])
+		}
+		key := identity{o.Fate, o.Reason, string(exits), o.Opens, o.State}
+		if p.labels[key] == 0 {
+			p.labels[key], p.outcomes = bdd.Label(len(p.outcomes)), append(p.outcomes, o)
+		}
+		return p.labels[key]
+	})
+	return p
+}
+
+// Visible leaves what can be seen of an outcome from outside the device, and the state that it opens.
+func Visible(o Outcome) Outcome {
+	if o.State = nil; o.Fate.Lost() {
+		o.Fate = Dropped
+	}
+	if o.Fate != Unknown {
+		o.Reason = ""
+	}
+	return o
+}
+
+// Outcome gives the outcome of a label other than 0.
+func (p *Partition) Outcome(label bdd.Label) *Outcome { return p.outcomes[label] }
+
+// Part is all the inputs with one outcome.
+type Part struct {
+	Set packets.Set
+	*Outcome
+}
+
+// Split sorts the inputs of a set. Node.Explain gives the lines that are responsible for any one of them.
+func (p *Partition) Split(n *Node, within packets.Set) (parts []Part) {
+	all := p.space.Split(p.space.If(within, p.Of(n), 0))
+	if p.space.Err() != nil {
+		return nil
+	}
+	for _, part := range all {
+		parts = append(parts, Part{part.Set, p.outcomes[part.Label]})
+	}
+	return parts
+}
+
+// Pairs numbers pairs of labels.
+type Pairs struct {
+	list    [][2]bdd.Label
+	numbers map[[2]bdd.Label]bdd.Label
+}
+
+// Pair gives the two labels of a number other than 0.
+func (p *Pairs) Pair(number bdd.Label) (a, b bdd.Label) {
+	return p.list[number-1][0], p.list[number-1][1]
+}
+
+func (p *Pairs) number(a, b bdd.Map) (bdd.Map, bool) {
+	x, leafA := a.Label()
+	y, leafB := b.Label()
+	if !leafA || !leafB {
+		return 0, false
+	}
+	pair := [2]bdd.Label{x, y}
+	if p.numbers == nil {
+		p.numbers = map[[2]bdd.Label]bdd.Label{}
+	}
+	if p.numbers[pair] == 0 {
+		p.list = append(p.list, pair)
+		p.numbers[pair] = bdd.Label(len(p.list))
+	}
+	return bdd.Leaf(p.numbers[pair]), true
+}
+
+// Differing gives the pair of labels wherever two diagrams differ, and 0 elsewhere.
+func (p *Pairs) Differing(s *packets.Space, a, b bdd.Map) bdd.Map {
+	return s.Combine(a, b, func(a, b bdd.Map) (bdd.Map, bool) {
+		if a == b {
+			return 0, true
+		}
+		return p.number(a, b)
+	})
+}
+
+// Both gives the pair of labels wherever neither diagram has 0.
+func (p *Pairs) Both(s *packets.Space, a, b bdd.Map) bdd.Map {
+	return s.Combine(a, b, func(a, b bdd.Map) (bdd.Map, bool) {
+		if a == 0 || b == 0 {
+			return 0, true
+		}
+		return p.number(a, b)
+	})
+}

@@ -1,0 +1,170 @@
+// Package packets holds exact sets of packets, and packets whose fields depend on those of an unknown one.
+package packets
+
+import (
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/verify/bdd"
+)
+
+// Set is a set of headers.
+type Set = bdd.Set
+
+// The two constant sets.
+const (
+	None = bdd.None
+	All  = bdd.All
+)
+
+// order runs from the root down, each field from its highest bit. What selects a table's rules comes first, then the
+// destination, which routes and most rules test. Fields of one row alternate, so that they can be tested for equality.
+var order = [][]flow.Field{
+	{flow.Own}, {flow.EthType}, {flow.Metadata}, {flow.InPort}, {flow.VLAN}, {flow.EthDst},
+	{flow.IPDst, flow.QuotedSrc}, {flow.IPSrc, flow.QuotedDst}, {flow.EthSrc}, {flow.IPProto}, {flow.LaterFragment}, {flow.Fragment},
+	{flow.DstPort}, {flow.SrcPort}, {flow.TCPFlags}, {flow.ICMPType}, {flow.ICMPCode}, {flow.DSCP}, {flow.TTL},
+}
+
+// place is the bit of a header that a variable stands for.
+type place struct {
+	field          flow.Field
+	bit, word, pos uint8
+}
+
+// places is by level, and levels by field and bit.
+var places, levels, rowOf = func() (places []place, levels [flow.FieldCount][]bdd.Level, rowOf [flow.FieldCount]int) {
+	rows := slices.Clone(order)
+	for f := range flow.FieldCount {
+		if !slices.Contains(slices.Concat(order...), f) {
+			rows = append(rows, []flow.Field{f})
+		}
+		levels[f] = make([]bdd.Level, f.Span().Bits)
+	}
+	for i, row := range rows {
+		for bit := int(row[0].Span().Bits) - 1; bit >= 0; bit-- {
+			for _, f := range row {
+				levels[f][bit], rowOf[f] = bdd.Level(len(places)), i
+				places = append(places, place{f, uint8(bit), f.Span().Word, f.Span().Shift + uint8(bit)})
+			}
+		}
+	}
+	return places, levels, rowOf
+}()
+
+// Space holds sets of headers, and diagrams that label headers. See bdd.Space for its limit.
+type Space struct {
+	*bdd.Space
+	pulled  map[pull]bdd.Map
+	carried [flow.FieldCount]Set
+	valid   Set
+}
+
+// NewSpace gives a space of at most limit nodes; 0 is bdd.DefaultLimit.
+func NewSpace(limit int) *Space {
+	groups := make([]uint8, len(places))
+	for level, p := range places {
+		groups[level] = uint8(p.field)
+	}
+	if limit == 0 {
+		limit = bdd.DefaultLimit
+	}
+	return &Space{Space: bdd.New(groups, limit), pulled: map[pull]bdd.Map{}}
+}
+
+// Cube gives the headers of a match a label.
+func Cube(m *flow.Match, label bdd.Label) bdd.Cube {
+	literals := make([]bdd.Literal, 0, m.Specificity())
+	for level := 0; level < len(places) && len(literals) < cap(literals); level++ {
+		if p := places[level]; m.Mask[p.word]>>p.pos&1 != 0 {
+			literals = append(literals, bdd.Literal(level<<1)|bdd.Literal(m.Value[p.word]>>p.pos&1))
+		}
+	}
+	return bdd.Cube{Literals: literals, Label: label}
+}
+
+// Matching holds the headers of a match.
+func (s *Space) Matching(m *flow.Match) Set { return Set(s.Chain(Cube(m, 1))) }
+
+// Is holds the headers in which a field has a value.
+func (s *Space) Is(f flow.Field, value uint64) Set { return s.Fits(Field(f), value, ^uint64(0)) }
+
+// Carrying holds the packets that have a field.
+func (s *Space) Carrying(f flow.Field) Set {
+	if s.carried[f] == None {
+		for _, m := range f.Carriers() {
+			s.carried[f] = s.Or(s.carried[f], s.Matching(&m))
+		}
+	}
+	return s.carried[f]
+}
+
+// At gives the label of one header.
+func (s *Space) At(m bdd.Map, h *flow.Header) bdd.Label {
+	for {
+		if label, isLeaf := m.Label(); isLeaf {
+			return label
+		}
+		level, low, high := s.Top(m)
+		if m = low; h[places[level].word]>>places[level].pos&1 != 0 {
+			m = high
+		}
+	}
+}
+
+// Holds reports whether a header is in a set.
+func (s *Space) Holds(set Set, h *flow.Header) bool { return s.At(bdd.Map(set), h) != 0 }
+
+// Groups names fields to Forget.
+func Groups(fields ...flow.Field) (groups uint64) {
+	for _, f := range fields {
+		groups |= 1 << f
+	}
+	return groups
+}
+
+// Valid holds the headers that an IPv4 packet can have: 0 in each field that it lacks, and a tag only with a VLAN.
+// It leaves open the fields that Arriving fixes.
+func (s *Space) Valid() Set {
+	if s.valid != None {
+		return s.valid
+	}
+	onlyIf := func(holders Set, fields ...flow.Field) Set {
+		zero := All
+		for _, f := range fields {
+			zero = s.And(zero, s.Is(f, 0))
+		}
+		return s.Or(holders, zero)
+	}
+	arriving := Arriving()
+	carries := func(f flow.Field) Set { return s.PullSet(s.Carrying(f), &arriving) }
+	oneOf := func(f flow.Field, values ...uint64) (set Set) {
+		for _, v := range values {
+			set = s.Or(set, s.Is(f, v))
+		}
+		return set
+	}
+	const dhcpServer = 67
+	later, icmp := s.Is(flow.LaterFragment, 1), carries(flow.ICMPType)
+	s.valid = s.And(
+		onlyIf(s.Between(Field(flow.VLAN), flow.VLANPresent+1, flow.VLANPresent+4094), flow.VLAN),
+		onlyIf(s.Is(flow.Fragment, 1), flow.LaterFragment),
+		onlyIf(later, flow.FragmentOffset), s.Not(s.And(later, s.Is(flow.FragmentOffset, 0))),
+		onlyIf(carries(flow.SrcPort), flow.SrcPort, flow.DstPort),
+		onlyIf(carries(flow.TCPFlags), flow.TCPFlags),
+		onlyIf(icmp, flow.ICMPType, flow.ICMPCode, flow.ICMPID),
+		onlyIf(s.And(icmp, s.ICMPErrors()), flow.QuotedProto, flow.QuotedSrc, flow.QuotedDst),
+		onlyIf(oneOf(flow.QuotedProto, flow.ProtoTCP, flow.ProtoUDP, flow.ProtoSCTP), flow.QuotedSrcPort, flow.QuotedDstPort),
+		onlyIf(s.Is(flow.QuotedProto, flow.ProtoICMP), flow.QuotedID),
+		onlyIf(s.And(s.Is(flow.IPProto, flow.ProtoUDP), s.Is(flow.DstPort, dhcpServer)), flow.DHCPOp, flow.DHCPHops, flow.DHCPRelay))
+	return s.valid
+}
+
+// ICMPErrors holds the values of the ICMP type that quote another packet.
+func (s *Space) ICMPErrors() (set Set) {
+	for icmpType := range uint64(16) {
+		if flow.IsICMPError(icmpType) {
+			set = s.Or(set, s.Is(flow.ICMPType, icmpType))
+		}
+	}
+	return set
+}

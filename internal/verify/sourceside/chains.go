@@ -1,0 +1,263 @@
+package sourceside
+
+import (
+	"fmt"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/verify/bdd"
+	"github.com/exodus/exodus/internal/verify/behaviour"
+	"github.com/exodus/exodus/internal/verify/packets"
+)
+
+// chains holds a Ruleset's diagrams. Each is built once, for all circumstances.
+type chains struct {
+	byName map[string]*model.Chain
+	// rules gives the rule of each label from firstRule on.
+	rules     []*model.Rule
+	stretches map[position]stretch
+	plain     map[*model.Chain]bool
+	stacks    map[position]*position
+	atoms     map[model.Formula]packets.Set
+}
+
+// returns labels the packets that leave a chain.
+const (
+	returns bdd.Label = 1 + iota
+	firstRule
+)
+
+// position is a rule of a chain. Under it, unless nil, is the position that the chain returns to.
+type position struct {
+	chain *model.Chain
+	rule  int
+	under *position
+}
+
+// stretch is the rules from a position up to end, which is the first that needs a step of its own.
+type stretch struct {
+	choice bdd.Map
+	end    int
+}
+
+func (d *Device) ruleset() *chains {
+	if d.chains == nil {
+		d.chains = &chains{
+			byName: map[string]*model.Chain{}, stretches: map[position]stretch{}, plain: map[*model.Chain]bool{},
+			stacks: map[position]*position{}, atoms: map[model.Formula]packets.Set{},
+		}
+		for i := range d.Model.Ruleset.Chains {
+			d.chains.byName[d.Model.Ruleset.Chains[i].Name] = &d.Model.Ruleset.Chains[i]
+		}
+	}
+	return d.chains
+}
+
+// isPlain reports whether a rule changes nothing, unless it ends the hook.
+func (c *chains) isPlain(r *model.Rule) bool {
+	switch a := r.Action.(type) {
+	case model.Untrack, model.SetMark:
+		return false
+	case model.Jump:
+		chain := c.byName[a.Chain]
+		if _, known := c.plain[chain]; !known {
+			c.plain[chain] = true
+			for i := range chain.Rules {
+				c.plain[chain] = c.isPlain(&chain.Rules[i]) && c.plain[chain]
+			}
+		}
+		return c.plain[chain] && len(r.Gates) == 0
+	}
+	return len(r.Gates) == 0
+}
+
+func (d *Device) stretchFrom(chain *model.Chain, start int) stretch {
+	c, key := d.ruleset(), position{chain: chain, rule: start}
+	s, known := c.stretches[key]
+	if known {
+		return s
+	}
+	var layers []bdd.Map
+	for s.end = start; s.end < len(chain.Rules) && c.isPlain(&chain.Rules[s.end]); s.end++ {
+		var verdict bdd.Map
+		switch r := &chain.Rules[s.end]; a := r.Action.(type) {
+		case model.Proceed, model.Log:
+			continue
+		case model.Return:
+			verdict = bdd.Leaf(returns)
+		case model.Jump:
+			verdict = d.Relabel(d.stretchFrom(c.byName[a.Chain], 0).choice, func(l bdd.Label) bdd.Label {
+				switch {
+				case l >= firstRule:
+					return l
+				case a.Final:
+					return returns
+				}
+				return 0
+			})
+		default:
+			verdict, c.rules = bdd.Leaf(firstRule+bdd.Label(len(c.rules))), append(c.rules, r)
+		}
+		layers = append(layers, d.If(d.Holds(chain.Rules[s.end].When, ""), verdict, 0))
+	}
+	s.choice = d.First(layers...)
+	c.stretches[key] = s
+	return s
+}
+
+// runChain goes on from a position in the hook that the walk is at.
+func (d *Device) runChain(w walk, at *position) *node {
+	if at == nil {
+		return d.act(w, &d.Model.Ruleset.Hooks[w.linux.hook].Policy, nil)
+	}
+	return d.once(fmt.Sprintf("%p", at), w, func() *node {
+		s := d.stretchFrom(at.chain, at.rule)
+		return behaviour.Choose(d.Space, d.Pull(s.choice, d.circumstances(&w)), func(l bdd.Label) *node {
+			switch {
+			case l >= firstRule:
+				return d.act(w, d.chains.rules[l-firstRule], nil)
+			case l == returns || s.end == len(at.chain.Rules):
+				return d.runChain(w, at.under)
+			}
+			r, after := &at.chain.Rules[s.end], d.position(at.chain, s.end+1, at.under)
+			return behaviour.If(d.Space, d.applies(&w, r.When), func() *node {
+				return d.passGates(w, r.Gates, func(w walk) *node { return d.act(w, r, after) }, func(w walk) *node { return d.runChain(w, after) })
+			}, func() *node { return d.runChain(w, after) })
+		}, nil)
+	})
+}
+
+func (d *Device) position(chain *model.Chain, rule int, under *position) *position {
+	key := position{chain, rule, under}
+	if d.ruleset().stacks[key] == nil {
+		d.chains.stacks[key] = &key
+	}
+	return d.chains.stacks[key]
+}
+
+func (d *Device) applies(w *walk, f model.Formula) packets.Set {
+	if f == nil {
+		return packets.All
+	}
+	return d.PullSet(d.Holds(f, ""), d.circumstances(w))
+}
+
+// act carries out a rule that has matched. after is the rule that follows it.
+func (d *Device) act(w walk, r *model.Rule, after *position) *node {
+	switch a := r.Action.(type) {
+	case model.Accept:
+		return noted("permit", r.Origin, d.nextHook(w))
+	case model.Refuse, model.Reject:
+		return noted("deny", r.Origin, w.End(behaviour.Denied, ""))
+	case model.Translate:
+		return noted("translate", r.Origin, d.translateByRule(w, a))
+	case model.Return:
+		return d.runChain(w, after.under)
+	case model.Jump:
+		if a.Final {
+			after = after.under
+		}
+		return d.runChain(w, d.position(d.chains.byName[a.Chain], 0, after))
+	case model.Untrack:
+		w.linux.state = model.Exempt
+	case model.SetMark:
+		mark, other := &w.linux.mark, w.linux.connectionMark
+		if a.OfConnection {
+			mark, other = &w.linux.connectionMark, w.linux.mark
+		}
+		if hasConnection := w.linux.state != model.Invalid && w.linux.state != model.Exempt; hasConnection || !a.OfConnection && a.Copy == 0 {
+			*mark = *mark&^a.Clear ^ a.Flip ^ other&a.Copy
+		}
+	}
+	return d.runChain(w, after)
+}
+
+// What a rule asks beyond the header stands in fields that have no other use here, the marks in those of ARP.
+// Interfaces go by the numbers of their ports.
+var (
+	enteredBy      = packets.Field(flow.Metadata).Bits(48, 16)
+	leavesBy       = packets.Field(flow.Metadata).Bits(32, 16)
+	trackedAs      = packets.Field(flow.Metadata).Bits(2, 3)
+	sourceChanged  = packets.Field(flow.Metadata).Bits(1, 1)
+	targetChanged  = packets.Field(flow.Metadata).Bits(0, 1)
+	packetMark     = packets.Field(flow.ARPSenderIP)
+	connectionMark = packets.Field(flow.ARPTargetIP)
+)
+
+// Circumstances holds the headers with possible values of what Holds reads for a Ruleset's conditions:
+// an interface of the device to come in by, none or one to leave by, and one state.
+func (d *Device) Circumstances() packets.Set {
+	var in, out []packets.Set
+	for i := range d.Model.Interfaces {
+		if iface := &d.Model.Interfaces[i]; iface.Up() {
+			in = append(in, d.circumstance(model.Enters{Interface: iface.Name}))
+			out = append(out, d.circumstance(model.Leaves{Interface: iface.Name}))
+		}
+	}
+	return d.And(d.Or(in...), d.Or(append(out, d.Equal(leavesBy, packets.Const(0)))...), d.Between(trackedAs, 0, uint64(model.StateCount-1)))
+}
+
+func (d *Device) circumstances(w *walk) *packets.Packet {
+	p, l := w.Packet, &w.linux
+	metadata := uint64(d.ports[l.in].ID)<<48 | uint64(l.state)<<2
+	if w.out != nil {
+		metadata |= uint64(d.ports[w.out].ID) << 32
+	}
+	if l.sourceChanged {
+		metadata |= 2
+	}
+	if l.targetChanged {
+		metadata |= 1
+	}
+	p.Set(flow.Metadata, packets.Const(metadata))
+	p.Set(flow.ARPSenderIP, packets.Const(uint64(l.mark)))
+	p.Set(flow.ARPTargetIP, packets.Const(uint64(l.connectionMark)))
+	return &p
+}
+
+func (d *Device) circumstance(f model.Formula) packets.Set {
+	set, known := d.ruleset().atoms[f]
+	if known {
+		return set
+	}
+	named := func(v value, name string) packets.Set {
+		if port := d.ports[d.interfaces[name]]; port != nil {
+			return d.Equal(v, packets.Const(uint64(port.ID)))
+		}
+		return packets.None
+	}
+	switch f := f.(type) {
+	case model.Enters:
+		set = named(enteredBy, f.Interface)
+	case model.Leaves:
+		set = named(leavesBy, f.Interface)
+	case model.InState:
+		set = d.Equal(trackedAs, packets.Const(uint64(f.State)))
+	case model.WasTranslated:
+		if set = d.Equal(targetChanged, packets.Const(1)); f.Source {
+			set = d.Equal(sourceChanged, packets.Const(1))
+		}
+	case model.Marked:
+		mark := packetMark
+		if f.OfConnection {
+			mark = connectionMark
+		}
+		set = d.And(d.Fits(mark, uint64(f.Value), uint64(f.Mask)), truth(f.Value&^f.Mask == 0))
+	case model.Owned:
+		set = d.owned(packets.Field(f.Field), "")
+	case model.SubnetBroadcast:
+		set = d.broadcasts(packets.Field(f.Field), "")
+	case model.InSet:
+		var members []packets.Set
+		for _, s := range d.Model.Ruleset.Sets {
+			for i := 0; s.Name == f.Set && i < len(s.Members); i++ {
+				members = append(members, d.InPrefix(packets.Field(f.Field), s.Members[i].Prefix))
+			}
+		}
+		set = d.Or(members...)
+	default:
+		d.Fail(fmt.Errorf("a condition of the kind %T is not modelled", f))
+	}
+	d.chains.atoms[f] = set
+	return set
+}
