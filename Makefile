@@ -8,7 +8,11 @@ GOLANGCI_LINT := .tools/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 SYSTEM_PACKAGES := openvswitch-switch mininet python3-protobuf iproute2 ethtool procps openssh-server openssh-client \
 	curl iputils-ping traceroute frr
 
-.PHONY: build test test-system lint generate example
+# The benchmarks' baselines, and GNU time for peak memory.
+BENCH_PACKAGES := gzip iptables openvswitch-testcontroller time
+BENCH ?= .
+
+.PHONY: build test test-system bench lint generate example
 
 build:
 	CGO_ENABLED=0 $(GO) build -o bin/exodus ./cmd/exodus
@@ -25,6 +29,11 @@ test:
 test-system:
 	.ci/install $(SYSTEM_PACKAGES)
 	CGO_ENABLED=0 $(GO) test -tags system -count=1 -p 1 -timeout 30m -v -run '$(TESTS)' ./corpus/system ./corpus/frr
+
+# Needs Linux. BENCH narrows it, as in: make bench BENCH=TenTimes/routes
+bench:
+	.ci/install $(BENCH_PACKAGES)
+	cd corpus/bench && CGO_ENABLED=0 $(GO) test -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 30m
 
 # Generated code lives only under internal/grammar/, and trips go vet.
 lint: $(GOLANGCI_LINT)

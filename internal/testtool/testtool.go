@@ -16,6 +16,11 @@ var debianPackages = map[string]string{
 	"ovsdb-tool":   "openvswitch-common",
 	"protoc":       "protobuf-compiler",
 
+	"gzip":                       "gzip",
+	"iptables-restore-translate": "iptables",
+	"ovs-testcontroller":         "openvswitch-testcontroller",
+	"time":                       "time",
+
 	"ip":                 "iproute2",
 	"/usr/lib/frr/ospfd": "frr",
 	"/usr/lib/frr/zebra": "frr",
