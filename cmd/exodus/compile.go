@@ -72,8 +72,11 @@ func (t terminal) summarise(r *report.Report, dir string) {
 		fmt.Fprintf(table, "%s\t%d\t%d\t%d\t%d\n", source.OneLine(d.Name), d.Lines.Translated, d.Lines.Irrelevant, d.Lines.Untranslated, flows)
 	}
 	table.Flush()
+	if len(r.Differences) > 0 {
+		fmt.Fprintln(t.stdout, "\nUnlike the old network:")
+	}
 	for _, difference := range r.Differences {
-		fmt.Fprintf(t.stdout, "\nNote: %s\n", difference)
+		fmt.Fprintf(t.stdout, "- %s\n", difference)
 	}
 	fmt.Fprintf(t.stdout, "\nWrote %s. Follow a packet with: exodus trace %[1]s tcp SOURCE:PORT DESTINATION:PORT\n", dir)
 }

@@ -24,6 +24,9 @@ func (t terminal) report(diagnostics source.Diagnostics, verbose bool) {
 	}
 	brief := !verbose && warnings > manyWarnings
 	for _, d := range diagnostics {
+		if brief {
+			d.Excerpt = ""
+		}
 		switch n := counts[kind(d)]; {
 		case d.Severity == source.Error:
 		case !brief || n == 1:

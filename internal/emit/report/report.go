@@ -61,16 +61,9 @@ type Diagnostic struct {
 	Feature  string          `json:"feature,omitempty"`
 }
 
-const natDifference = "Overload NAT carries TCP, UDP, ICMP echo and ICMP errors. It drops other protocols (GRE, ESP), " +
-	"and no NAT rewrites addresses inside a payload (FTP, SIP, DNS), all of which IOS can."
-
-const routingDifference = "Computed and dumped routes do not reconverge: no routing protocol runs. When a link fails, " +
-	"only its own router moves traffic, to equal-cost or floating routes that it already has. Routers that were " +
-	"not compiled no longer hear of these networks and need static routes to them."
-
 // New makes the report; flows[i] belongs to devices[i].
 func New(devices []*model.Device, flows []map[string]int, diagnostics source.Diagnostics) Report {
-	r := Report{Format: Format, Diagnostics: []Diagnostic{}, Differences: []string{}}
+	r := Report{Format: Format, Diagnostics: []Diagnostic{}, Differences: differencesOf(devices)}
 	lost := map[string][]int{}
 	for _, d := range diagnostics {
 		r.Diagnostics = append(r.Diagnostics, Diagnostic{d.Severity, d.Code, d.Pos.File, d.Pos.Line, d.Pos.Column, d.Message, d.Feature})
@@ -88,12 +81,6 @@ func New(devices []*model.Device, flows []map[string]int, diagnostics source.Dia
 			device.Lines.Untranslated += f.Lines.Untranslated
 		}
 		r.Devices = append(r.Devices, device)
-	}
-	if slices.ContainsFunc(devices, func(d *model.Device) bool { return len(d.Translations) > 0 }) {
-		r.Differences = append(r.Differences, natDifference)
-	}
-	if slices.ContainsFunc(devices, func(d *model.Device) bool { return len(d.Computed)+len(d.Dumps) > 0 }) {
-		r.Differences = append(r.Differences, routingDifference)
 	}
 	return r
 }
