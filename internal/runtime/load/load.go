@@ -60,5 +60,18 @@ func FS(files fs.FS) (n *Network, diagnostics source.Diagnostics) {
 	if diagnostics = append(diagnostics, more...); n.Program == nil {
 		return nil, diagnostics
 	}
-	return n, diagnostics
+	return n, append(diagnostics, n.idleDevices()...)
+}
+
+const codeIdleDevice source.Code = "idle-device"
+
+// idleDevices warns of a program that is valid but forwards nothing, as one is that was cut short.
+func (n *Network) idleDevices() (diagnostics source.Diagnostics) {
+	for _, d := range n.Topology.Devices() {
+		if len(n.Program.OnPacket)+len(n.Program.Stages[d.ID]) == 0 {
+			diagnostics.Warnf(source.Pos{File: flowlog.MainFile}, codeIdleDevice,
+				"no rule handles the packets of %s, so all are dropped; expected a PIPELINE or an ON rule for packets", d.Name)
+		}
+	}
+	return diagnostics
 }
