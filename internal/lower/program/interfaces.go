@@ -89,9 +89,12 @@ func lastOf(p netip.Prefix) netip.Addr {
 
 func (s *section) addGroups() {
 	members := newTable("standby", "interface", "group", "MAC", "priority", "on return")
-	addresses := newTable("virtualAddress", "group", "address")
+	addresses, uplinks := newTable("virtualAddress", "group", "address"), newTable("uplink", "interface", "port")
 	for _, in := range s.routedInterfaces() {
 		port := s.sw.PortNamed(in.Name)
+		if len(in.Groups) > 0 && in.Parent == "" && port.Carrier != 0 {
+			uplinks.add(in.Origin, text(in.Name), text(s.sw.Port(port.Carrier).Name))
+		}
 		for _, g := range in.Groups {
 			group, preempt := text(groupName(g.Key, cmp.Or(port.Subnet, s.Name+":"+in.Name))), "waits"
 			if g.Preempt {
@@ -103,7 +106,7 @@ func (s *section) addGroups() {
 			}
 		}
 	}
-	s.addRows(members, addresses)
+	s.addRows(members, addresses, uplinks)
 }
 
 // groupName reads the protocol and the number from a group's well-known address.

@@ -143,9 +143,10 @@ func (c *Controller) markUp(n *node) {
 	}
 }
 
-// setPort passes over ports that are shut down, and over a stray port that has the number of a subinterface.
+// setPort passes over a stray port that has the number of a subinterface. A spare port without a link is no news,
+// but is recorded, since it must not keep its VLAN up.
 func (c *Controller) setPort(n *node, id topology.PortID, up bool) {
-	i := slices.IndexFunc(n.Ports, func(p topology.Port) bool { return p.ID == id && p.Linked() })
+	i := slices.IndexFunc(n.Ports, func(p topology.Port) bool { return p.ID == id })
 	if i < 0 || up != c.observed(rules.DownPorts, uint64(n.ID), uint64(id)) {
 		return
 	}
@@ -153,7 +154,7 @@ func (c *Controller) setPort(n *node, id topology.PortID, up bool) {
 	c.engine.SetPort(topology.Endpoint{Switch: n.ID, Port: id}, up)
 	if c.outagesChanged = true; up {
 		c.log.Info("port up", "switch", n.Name, "port", port.Name, "number", id)
-	} else {
+	} else if port.Linked() {
 		c.log.Warn("port down or missing", "switch", n.Name, "port", port.Name, "number", id)
 	}
 }
