@@ -105,3 +105,22 @@ func TestNATRunsOutOfPortsAndReusesThem(t *testing.T) {
 		t.Errorf("the reply goes to the port's old owner:\n%s", back)
 	}
 }
+
+func TestAPoolMovesOnWhenAnAddressHasNoPortLeft(t *testing.T) {
+	t.Parallel()
+	n := open(t, mustCompile(t, inputsIn(t, "nat-pools")...).Files)
+	g := gateway{trace.New(n.Program, n.Topology), t}
+	const group = 512
+	for i := range 2*group + 1 {
+		request := outbound(flow.ProtoUDP, 0, 600+uint16(i/128), 0)
+		request.Src = netip.AddrFrom4([4]byte{10, 0, 2, byte(i % 128)})
+		r := g.send(request)
+		if i == 2*group {
+			if r.Reason != "NAT has no free port" || len(r.Answers) != 1 {
+				t.Errorf("with both addresses full:\n%s", r)
+			}
+		} else if want := netip.AddrFrom4([4]byte{203, 0, 113, 30 + byte(i/group)}); r.Packet.Src != want {
+			t.Fatalf("connection %d should come from %s:\n%s", i, want, r)
+		}
+	}
+}

@@ -19,7 +19,7 @@ import (
 	"github.com/exodus/exodus/internal/runtime/trace"
 )
 
-// probe is a packet and the device's port at which it arrives.
+// probe is a packet and the device's interface at which it arrives.
 type probe struct {
 	at     topology.Endpoint
 	header flow.Header
@@ -41,8 +41,8 @@ type generator struct {
 func newGenerator(seed uint64, topo *topology.Topology, program string) *generator {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0)), topology: topo, ports: []uint64{0, 22, 25, 53, 80, 443, 1023, 40000}}
 	for _, d := range topo.Devices() {
-		for _, port := range d.Ports {
-			if port.Linked() {
+		for _, port := range slices.Concat(d.Ports, d.Interfaces) {
+			if (port.Linked() || port.Carrier != 0) && len(port.Addresses) > 0 {
 				g.entrances = append(g.entrances, topology.Endpoint{Switch: d.ID, Port: port.ID})
 			}
 		}

@@ -4,6 +4,7 @@ package system
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"net/netip"
 	"os"
@@ -37,6 +38,7 @@ func TestSameFate(t *testing.T) {
 		"dmz":          {"delivered", "denied", "no-route", "ttl-expired", "source rewritten", "destination rewritten", "two hops", "answers"},
 		"nat-overload": {"delivered", "denied", "local", "source rewritten", "destination rewritten"},
 		"lists":        {"delivered", "denied", "local", "no-route"},
+		"zones":        {"delivered", "denied", "local", "source rewritten", "destination rewritten", "tagged"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -68,7 +70,7 @@ func TestSameFate(t *testing.T) {
 
 // stopTimers makes every row outlast the test, since the two networks have different clocks.
 func stopTimers(t *testing.T, dir string) {
-	seconds := regexp.MustCompile(`(?m)((?:IDLE|LIFETIME|CONST \w+(?:Wait|Timeout) =|reflect\("[^"]*",|^ +"(?:tcp-\w+|udp|dns|icmp)",) +)\d+\b`)
+	seconds := regexp.MustCompile(`(?m)((?:IDLE|LIFETIME|CONST \w+(?:Wait|Timeout) =|reflect\("[^"]*",|^ +"(?:tcp[\w-]*|udp|dns|icmp)",) +)\d+\b`)
 	for _, path := range must(filepath.Glob(filepath.Join(dir, "net", "*.flg")))(t) {
 		check(t, os.WriteFile(path, seconds.ReplaceAll(must(os.ReadFile(path))(t), []byte("${1}86400")), 0o600))
 	}
@@ -86,7 +88,7 @@ func (c *comparison) checkTimers() {
 	}
 }
 
-// socket is a device's port in the lab.
+// socket is a device's port in the lab, or a subinterface of it.
 type socket struct {
 	*topology.Port
 	name string
@@ -106,7 +108,7 @@ type comparison struct {
 	embedded *trace.Session
 	tap      *tap
 	sockets  map[topology.Endpoint]*socket
-	byIndex  map[int]*socket
+	byIndex  map[int][]*socket
 	spoken   map[spoken]bool
 	seen     map[string]int
 
@@ -128,7 +130,7 @@ func newComparison(t *testing.T, dir string) *comparison {
 	l.quietly("until sh ovs-appctl upcall/show | grep -q '(limit 0)'")
 	c := &comparison{
 		t: t, topology: network.Topology, embedded: trace.New(network.Program, network.Topology), tap: openTap(l),
-		sockets: map[topology.Endpoint]*socket{}, byIndex: map[int]*socket{}, spoken: map[spoken]bool{}, seen: map[string]int{},
+		sockets: map[topology.Endpoint]*socket{}, byIndex: map[int][]*socket{}, spoken: map[spoken]bool{}, seen: map[string]int{},
 	}
 	index := func(at topology.Endpoint) int {
 		i := slices.IndexFunc(c.topology.Switches, func(s topology.Switch) bool { return s.ID == at.Switch })
@@ -138,17 +140,28 @@ func newComparison(t *testing.T, dir string) *comparison {
 		for near, far := range map[topology.Endpoint]topology.Endpoint{link.A: link.B, link.B: link.A} {
 			if devices := c.topology.Devices(); int(near.Switch) <= len(devices) {
 				device := &devices[near.Switch-1]
-				s := &socket{device.Port(near.Port), device.Name + ":" + device.Port(near.Port).Name, index(near), index(far)}
-				c.sockets[near], c.byIndex[s.near] = s, s
+				for _, port := range slices.Concat(device.Ports, device.Interfaces) {
+					if cmp.Or(port.Carrier, port.ID) == near.Port && len(port.Addresses) > 0 {
+						s := &socket{&port, device.Name + ":" + port.Name, index(near), index(far)}
+						c.sockets[topology.Endpoint{Switch: near.Switch, Port: port.ID}] = s
+						c.byIndex[s.near] = append(c.byIndex[s.near], s)
+					}
+				}
 			}
 		}
 	}
 	carry := c.embedded.Wire
 	c.embedded.Wire = func(from topology.Endpoint, p engine.Packet) {
+		by := from
+		for at, s := range c.sockets {
+			if at.Switch == from.Switch && s.Carrier == from.Port && uint64(s.Tag) == p.Header.Get(flow.VLAN)&^flow.VLANPresent {
+				by = at
+			}
+		}
 		if p.Header.Has(flow.IPSrc) {
-			c.left = append(c.left, probe{from, p.Header})
+			c.left = append(c.left, probe{by, p.Header})
 		} else if p.Header.Get(flow.ARPOp) == flow.ARPReply {
-			c.spoken[spoken{c.sockets[from].Subnet, flow.IPOf(p.Header.Get(flow.ARPSenderIP))}] = true
+			c.spoken[spoken{c.sockets[by].Subnet, flow.IPOf(p.Header.Get(flow.ARPSenderIP))}] = true
 		}
 		carry(from, p)
 	}
@@ -167,7 +180,7 @@ func (c *comparison) compare(number int, p probe) (left probe, delivered bool) {
 
 	// entered holds the ports by which the packet reaches a device.
 	entered := []topology.Endpoint{p.at}
-	c.due = []sighting{{c.sockets[p.at].near, false, frameOf(t, &p.header, payload)}}
+	c.due = []sighting{{c.sockets[p.at].near, false, 0, frameOf(t, &p.header, payload)}}
 	for _, out := range c.left {
 		if out.header.Get(flow.TTL) < madeByDevice {
 			left = out
@@ -175,14 +188,17 @@ func (c *comparison) compare(number int, p probe) (left probe, delivered bool) {
 			c.seen["answers"]++
 		}
 		frame := frameOf(t, &out.header, payload)
-		c.due = append(c.due, sighting{c.sockets[out.at].near, true, frame})
+		by := c.sockets[out.at]
+		if c.due = append(c.due, sighting{by.near, true, by.Tag, frame}); by.Tag != 0 {
+			c.seen["tagged"]++
+		}
 		for at, s := range c.sockets {
 			if uint64(s.MAC) == out.header.Get(flow.EthDst) {
-				entered, c.due = append(entered, at), append(c.due, sighting{s.near, false, frame})
+				entered, c.due = append(entered, at), append(c.due, sighting{s.near, false, 0, frame})
 			}
 		}
 	}
-	c.tap.send(c.sockets[p.at].far, c.due[0].frame)
+	c.tap.send(c.sockets[p.at].far, withTag(c.sockets[p.at].Tag, c.due[0].frame))
 	for deadline := time.Now().Add(patience); len(c.due) > 0; {
 		s, ok := c.tap.next(deadline)
 		if !ok {
@@ -217,7 +233,7 @@ func (c *comparison) flush(at topology.Endpoint) {
 	asker := arpEnd{flow.MAC(0x02ef_0000_0000 | c.flushes), netip.IPv4Unspecified()}
 	question := arpFrame(c.t, flow.ARPRequest, asker, arpEnd{s.MAC, s.Addresses[0].Addr()})
 	for deadline := time.Now().Add(patience); time.Now().Before(deadline); {
-		c.tap.send(s.far, question)
+		c.tap.send(s.far, withTag(s.Tag, question))
 		for again := time.Now().Add(time.Second); ; {
 			seen, ok := c.tap.next(again)
 			if !ok {
@@ -234,8 +250,11 @@ func (c *comparison) flush(at topology.Endpoint) {
 
 // observe plays the neighbours that answer ARP, and holds every other frame against what is due.
 func (c *comparison) observe(seen sighting) {
-	s := c.byIndex[seen.index]
+	s := c.socketOf(seen)
 	if s == nil {
+		if seen.leaving && len(c.byIndex[seen.index]) > 0 {
+			c.t.Fatalf("No interface has the tag of this: %s", c.describe(seen))
+		}
 		return
 	}
 	operation, sender, target := arpOf(seen.frame)
@@ -243,19 +262,28 @@ func (c *comparison) observe(seen sighting) {
 	if operation == flow.ARPRequest && seen.leaving && !isSample && !c.spoken[spoken{s.Subnet, target.address}] {
 		// The embedded network gives its neighbours these addresses.
 		target.mac = flow.MAC(0x02ed_0000_0000 | flow.IPValue(target.address))
-		c.tap.send(s.far, arpFrame(c.t, flow.ARPReply, target, sender))
+		c.tap.send(s.far, withTag(s.Tag, arpFrame(c.t, flow.ARPReply, target, sender)))
 	}
-	flooded := !seen.leaving && flow.MACOf(seen.frame[:6]) != s.MAC
-	if flooded || operation != 0 {
+	if operation != 0 {
 		return
 	}
 	i := slices.IndexFunc(c.due, func(d sighting) bool {
-		return d.index == seen.index && d.leaving == seen.leaving && bytes.Equal(essence(d.frame), essence(seen.frame))
+		return d.index == seen.index && d.leaving == seen.leaving && d.tag == seen.tag && bytes.Equal(essence(d.frame), essence(seen.frame))
 	})
 	if i < 0 {
 		c.t.Fatalf("Only Open vSwitch has this: %s\n%s", c.describe(seen), c.explain())
 	}
 	c.due = slices.Delete(c.due, i, i+1)
+}
+
+// socketOf gives nil for a frame that was only flooded to a port, or is at no device.
+func (c *comparison) socketOf(seen sighting) *socket {
+	for _, s := range c.byIndex[seen.index] {
+		if seen.leaving && s.Tag == seen.tag || !seen.leaving && s.MAC == flow.MACOf(seen.frame[:6]) {
+			return s
+		}
+	}
+	return nil
 }
 
 // madeByDevice is below the TTL of any ping answer or ICMP error of a device, and above that of any random packet.
@@ -273,7 +301,8 @@ func essence(frame []byte) []byte {
 
 func (c *comparison) describe(s sighting) string {
 	direction := map[bool]string{false: "reaching", true: "leaving"}[s.leaving]
-	return fmt.Sprintf("%s %s\n%v", direction, c.byIndex[s.index].name, gopacket.NewPacket(s.frame, layers.LayerTypeEthernet, gopacket.Default).Dump())
+	return fmt.Sprintf("%s the port of %s with tag %d\n%v", direction, c.byIndex[s.index][0].name, s.tag,
+		gopacket.NewPacket(s.frame, layers.LayerTypeEthernet, gopacket.Default).Dump())
 }
 
 func (c *comparison) explain() string {

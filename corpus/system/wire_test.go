@@ -3,11 +3,13 @@
 package system
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"net"
 	"os"
 	"runtime"
+	"slices"
 	"syscall"
 	"testing"
 	"time"
@@ -83,7 +85,26 @@ func (w *tap) send(index int, frame []byte) {
 type sighting struct {
 	index   int
 	leaving bool
-	frame   []byte
+	// tag is known only of a frame that leaves: Linux takes it off one that arrives. frame is without it.
+	tag   uint16
+	frame []byte
+}
+
+const tagAt, tagType = 12, 0x8100
+
+func withTag(tag uint16, frame []byte) []byte {
+	if tag == 0 {
+		return frame
+	}
+	return slices.Insert(slices.Clone(frame), tagAt, tagType>>8, tagType&0xff, byte(tag>>8), byte(tag))
+}
+
+func withoutTag(frame []byte) (tag uint16, plain []byte) {
+	if len(frame) < tagAt+4 || binary.BigEndian.Uint16(frame[tagAt:]) != tagType {
+		return 0, frame
+	}
+	tag = binary.BigEndian.Uint16(frame[tagAt+2:])
+	return tag, slices.Delete(frame, tagAt, tagAt+4)
 }
 
 // next gives the next frame. It reports false if the deadline comes first.
@@ -97,7 +118,8 @@ func (w *tap) next(deadline time.Time) (s sighting, ok bool) {
 		var from unix.Sockaddr
 		n, from, failure = unix.Recvfrom(int(socket), buffer, 0)
 		if link, isLink := from.(*unix.SockaddrLinklayer); isLink && failure == nil {
-			s = sighting{link.Ifindex, link.Pkttype == unix.PACKET_OUTGOING, buffer[:n]}
+			s = sighting{index: link.Ifindex, leaving: link.Pkttype == unix.PACKET_OUTGOING}
+			s.tag, s.frame = withoutTag(buffer[:n])
 		}
 		return !errors.Is(failure, unix.EAGAIN)
 	})

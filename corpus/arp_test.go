@@ -1,0 +1,123 @@
+package corpus
+
+import (
+	"net/netip"
+	"testing"
+
+	"github.com/exodus/exodus/internal/compile"
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/runtime/engine"
+	"github.com/exodus/exodus/internal/runtime/network"
+)
+
+const arpRouter = `hostname r
+interface lan
+ ip address 10.0.0.1 255.255.255.0
+ ip nat inside
+ standby 7 ip 10.0.0.254
+interface wan
+ ip address 203.0.113.2 255.255.255.0
+ no ip proxy-arp
+ ip nat outside
+interface blue
+ ip vrf forwarding BLUE
+ ip address 10.0.5.1 255.255.255.0
+interface trunk
+ switchport mode trunk
+interface Vlan30
+ ip address 10.0.3.1 255.255.255.0
+interface stick
+ no switchport
+interface stick.40
+ encapsulation dot1Q 40
+ ip address 10.0.4.1 255.255.255.0
+ip vrf BLUE
+ip route 172.16.0.0 255.255.0.0 203.0.113.1
+ip route 172.16.1.0 255.255.255.0 10.0.0.2
+ip route 172.16.2.0 255.255.255.0 Null0
+ip nat pool P 203.0.113.20 203.0.113.21 prefix-length 24
+ip nat inside source list 1 pool P
+ip nat inside source static 10.0.0.5 203.0.113.5
+ip nat inside source static 10.0.0.6 203.0.113.6 no-alias
+ip nat inside source static 10.0.0.7 198.51.100.7
+ip nat inside source static tcp 10.0.0.8 80 203.0.113.8 80
+ip nat outside source static 172.16.9.9 10.0.0.99
+access-list 1 permit any
+`
+
+func TestWhatARouterAnswersARPFor(t *testing.T) {
+	n := open(t, mustCompile(t, compile.Input{Path: "r.cfg", Text: []byte(arpRouter)}).Files)
+	router := n.Topology.Device("r")
+	mac := func(name string) flow.MAC { return router.PortNamed(name).MAC }
+	const silence, virtual = flow.MAC(0), flow.MAC(0x0000_0c07_ac07)
+	for _, c := range []struct {
+		why, port     string
+		tag           uint64
+		asker, target string
+		want          flow.MAC
+	}{
+		{"its own address", "lan", 0, "10.0.0.9", "10.0.0.1", mac("lan")},
+		{"a virtual address", "lan", 0, "10.0.0.9", "10.0.0.254", virtual},
+		{"a neighbour of the asker", "lan", 0, "10.0.0.9", "10.0.0.10", silence},
+		{"a host on another subnet", "lan", 0, "10.0.0.9", "10.0.3.9", mac("lan")},
+		{"a routed host", "lan", 0, "10.0.0.9", "172.16.0.9", mac("lan")},
+		{"a host that is routed back", "lan", 0, "10.0.0.9", "172.16.1.9", silence},
+		{"a null route", "lan", 0, "10.0.0.9", "172.16.2.9", silence},
+		{"no route", "lan", 0, "10.0.0.9", "192.0.2.9", silence},
+		{"no ip proxy-arp", "wan", 0, "203.0.113.9", "10.0.0.9", silence},
+		{"a route of another VRF", "blue", 0, "10.0.5.9", "172.16.0.9", silence},
+		{"a VLAN interface", "trunk", 30, "10.0.3.9", "10.0.3.1", mac("Vlan30")},
+		{"a proxy on a VLAN interface", "trunk", 30, "10.0.3.9", "172.16.0.9", mac("Vlan30")},
+		{"another VLAN", "trunk", 0, "10.0.3.9", "10.0.3.1", silence},
+		{"a proxy on a subinterface", "stick", 40, "10.0.4.9", "172.16.0.9", mac("stick.40")},
+		{"a static global address", "wan", 0, "203.0.113.9", "203.0.113.5", mac("wan")},
+		{"that of a static port", "wan", 0, "203.0.113.9", "203.0.113.8", mac("wan")},
+		{"a pool", "wan", 0, "203.0.113.9", "203.0.113.21", mac("wan")},
+		{"beyond the pool", "wan", 0, "203.0.113.9", "203.0.113.22", silence},
+		{"no-alias", "wan", 0, "203.0.113.9", "203.0.113.6", silence},
+		{"a global address in no subnet", "wan", 0, "203.0.113.9", "198.51.100.7", silence},
+		{"an outside-local address", "lan", 0, "10.0.0.9", "10.0.0.99", mac("lan")},
+	} {
+		t.Run(c.why, func(t *testing.T) {
+			at := topology.Endpoint{Switch: router.ID, Port: router.PortNamed(c.port).ID}
+			request := arpRequest(c.tag, c.asker, c.target)
+			var got []flow.MAC
+			switches := network.New(n.Program, n.Topology.Devices())
+			switches.Wire = func(from topology.Endpoint, p engine.Packet) {
+				if h := &p.Header; h.Get(flow.ARPOp) == flow.ARPReply {
+					got = append(got, flow.MAC(h.Get(flow.ARPSenderMAC)))
+					if from != at || h.Get(flow.VLAN) != request.Get(flow.VLAN) || h.Get(flow.ARPSenderIP) != request.Get(flow.ARPTargetIP) {
+						t.Errorf("the answer leaves %v as %v", from, h)
+					}
+				}
+			}
+			// The second time the router knows the asker, and the switch may answer by itself.
+			for range 2 {
+				got = nil
+				switches.Arrive(at, engine.Packet{Header: request})
+				if err := switches.Settle(); err != nil {
+					t.Fatal(err)
+				}
+				if c.want == silence && len(got) > 0 || c.want != silence && (len(got) != 1 || got[0] != c.want) {
+					t.Errorf("%s is at %v; expected %v", c.target, got, c.want)
+				}
+			}
+		})
+	}
+}
+
+func arpRequest(tag uint64, asker, target string) (h flow.Header) {
+	const askerMAC = 0x02ee_0000_0001
+	if tag != 0 {
+		h.Set(flow.VLAN, tag|flow.VLANPresent)
+	}
+	h.Set(flow.EthType, flow.EthTypeARP)
+	h.Set(flow.EthSrc, askerMAC)
+	h.Set(flow.EthDst, uint64(flow.Broadcast))
+	h.Set(flow.ARPOp, flow.ARPRequest)
+	h.Set(flow.ARPSenderMAC, askerMAC)
+	h.Set(flow.ARPSenderIP, flow.IPValue(netip.MustParseAddr(asker)))
+	h.Set(flow.ARPTargetIP, flow.IPValue(netip.MustParseAddr(target)))
+	return h
+}
