@@ -17,7 +17,7 @@ var knownDifferences = []struct {
 	},
 	{
 		func(d *model.Device) bool { return len(d.Translations)+len(d.Statics) > 0 },
-		"NAT rewrites no address inside a payload (FTP, SIP, DNS), as IOS does without being told.",
+		"NAT rewrites no address inside a payload (FTP, SIP, DNS). IOS does, with no command that shows it.",
 	},
 	{
 		func(d *model.Device) bool { return len(d.Inspections)+len(d.ZonePairs) > 0 },

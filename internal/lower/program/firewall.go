@@ -48,8 +48,15 @@ func (s *section) addFirewall() {
 		s.addFirewallPolicy(pairName(p), p.Rules, func(model.FirewallRule) flowlog.Action { return call("inspectZones") })
 	}
 	for _, i := range s.Inspections {
-		s.addFirewallPolicy(inspectionName(i.Name), i.Rules, func(r model.FirewallRule) flowlog.Action { return call("inspect", seconds(r.Idle)) })
+		s.addFirewallPolicy(inspectionName(i.Name), i.Rules, inspectOnInterface)
 	}
+}
+
+func inspectOnInterface(r model.FirewallRule) flowlog.Action {
+	if r.Idle == 0 {
+		return call("inspect", name("usualTime"))
+	}
+	return call("inspect", seconds(r.Idle))
 }
 
 func (s *section) addFirewallPolicy(policy string, rules []model.FirewallRule, inspect func(model.FirewallRule) flowlog.Action) {

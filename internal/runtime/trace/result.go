@@ -2,15 +2,11 @@ package trace
 
 import (
 	"cmp"
-	"fmt"
 	"net/netip"
 	"slices"
-	"strings"
 
 	"github.com/exodus/exodus/internal/ir/flow"
-	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/ir/topology"
-	"github.com/exodus/exodus/internal/library"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/runtime/engine"
 	"github.com/exodus/exodus/internal/runtime/network"
@@ -44,6 +40,8 @@ type Result struct {
 
 	sent    Packet
 	arrived bool
+	// astray marks a frame for a device that was flooded to a port where only hosts are.
+	astray bool
 	// likelihood ranks the ports of a flood.
 	likelihood int
 }
@@ -58,23 +56,6 @@ type Hop struct {
 	OutPort string     `json:"out_port,omitempty"`
 	NextHop netip.Addr `json:"next_hop,omitzero"`
 	Steps   []Step     `json:"steps"`
-}
-
-// Step is one decision.
-type Step struct {
-	Stage  string `json:"stage"`
-	Action string `json:"action"`
-	// Source is the configuration line behind the decision, with its Text, or else the operator's own rule.
-	Source string `json:"source,omitempty"`
-	Text   string `json:"text,omitempty"`
-	// Rule is the line of the program that decided.
-	Rule string `json:"rule,omitempty"`
-	Log  bool   `json:"log,omitempty"`
-
-	// became is the packet after a step that changed its addresses or ports.
-	became string
-	// note tells a person of a step that no line of the configuration is behind.
-	note string
 }
 
 // result reports the copy that came nearest to its destination.
@@ -99,7 +80,7 @@ func (s *Session) result(j *journey) Result {
 		r.Verdict, r.Reason, r.Hops = Dropped, network.ErrLoop.Error(), r.Hops[:min(len(r.Hops), enough)]
 	}
 	for _, other := range results[1:] {
-		if other.Verdict == Delivered {
+		if other.Verdict == Delivered && !other.astray {
 			r.Copies = append(r.Copies, other)
 		}
 	}
@@ -154,6 +135,7 @@ func (s *Session) follow(end *trail) Result {
 	if end.out != nil {
 		dst := end.header.Get(flow.IPDst)
 		r.Verdict, r.Reason, r.arrived = Delivered, "", s.subnetHolds(out.Subnet, dst)
+		_, r.astray = s.owners[flow.MAC(end.header.Get(flow.EthDst))]
 		r.likelihood = s.likelihood(tapOf(end.out.endpoint(), &end.header), dst)
 		return r
 	}
@@ -162,7 +144,7 @@ func (s *Session) follow(end *trail) Result {
 		case d.Verdict == rules.Accept:
 			r.Verdict, r.Reason = Local, ""
 		case d.Verdict == rules.Deny:
-			r.Verdict, r.Reason = Denied, d.Reason
+			r.Verdict, r.Reason = Denied, cmp.Or(d.Reason, refusals[d.Label])
 		case d.Verdict == rules.Drop && (reason == NoRoute || reason == TTLExpired):
 			r.Verdict, r.Reason = reason, ""
 		case d.Verdict == rules.Drop:
@@ -175,37 +157,4 @@ func (s *Session) follow(end *trail) Result {
 		}
 	}
 	return r
-}
-
-// add leaves out a policy's choice once the routing table or a local address has overruled it.
-func (h *Hop) add(step Step) {
-	if step.Action == "route" || step.Action == "accept" {
-		h.Steps = slices.DeleteFunc(h.Steps, func(s Step) bool { return s.Action == "steer" })
-	}
-	h.Steps = append(h.Steps, step)
-}
-
-func stepOf(t *trail) Step {
-	d := t.decision
-	step := Step{
-		Stage: d.Stage.ReportAs, Action: d.Label, Log: d.Log, Source: d.Cause.Origin.String(), Text: d.Cause.Origin.Text,
-		Rule: source.Pos{File: d.Cause.Pos.File, Line: d.Cause.Pos.Line}.String(),
-	}
-	switch {
-	case d.Label == "rewrite":
-		// The line that happened to teach the router its neighbour says nothing of this packet.
-		step.Source, step.Text, step.Rule = "", "", source.Pos{File: d.Stage.Pos.File, Line: d.Stage.Pos.Line}.String()
-		step.note = fmt.Sprintf("to %s, TTL %d", flow.MAC(t.header.Get(flow.EthDst)), t.header.Get(flow.TTL))
-	case step.Source != "":
-	case !library.Holds(d.Cause.Pos.File):
-		step.Source = step.Rule
-	case d.Label == "permit" && strings.HasPrefix(step.Stage, "acl_"):
-		step.note = "no access list"
-	case d.Label == "session":
-		step.note = "an inspected session lets it past the list"
-	}
-	if now := packetOf(&t.header).String(); now != packetOf(&t.before.header).String() {
-		step.became = now
-	}
-	return step
 }
