@@ -3,6 +3,7 @@ package flg
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flowlog"
 )
@@ -29,6 +30,10 @@ type printer struct {
 
 func (p *printer) write(texts ...string) {
 	for _, text := range texts {
+		// append grows a large slice by only a quarter.
+		if cap(p.out)-len(p.out) < len(text) {
+			p.out = slices.Grow(p.out, len(p.out)+len(text))
+		}
 		p.out = append(p.out, text...)
 	}
 }

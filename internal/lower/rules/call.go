@@ -69,9 +69,12 @@ func (w *writer) apply(a flowlog.Apply, s *scope, p path) {
 	}
 	for _, l := range s.device.lists {
 		// A list that nothing has named cannot be the term's value.
-		if listType(l) == t && (w.storesLists || s.device.numbers[deviceName{t, l.Name}] != 0) {
+		if listType(l) != t || !w.storesLists && s.device.numbers[deviceName{t, l.Name}] == 0 {
+			continue
+		}
+		if n := constant(s.number(s.device, t, l.Name)); !s.device.rulesOut(replaceIn(p.conditions, o.Term, n), variable(SwitchVar)) {
 			chosen := p
-			chosen.conditions = extended(p.conditions, formula(equal(o.Term, constant(s.number(s.device, t, l.Name)))))
+			chosen.conditions = extended(p.conditions, formula(equal(o.Term, n)))
 			w.enter(&l.Body, s.callee(), chosen, true, o.pos)
 		}
 	}

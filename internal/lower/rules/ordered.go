@@ -62,7 +62,6 @@ func (w *writer) writeTop(b *flowlog.Block, d *device, parameters []flowlog.Name
 		}
 		p := path{Rule: Rule{Shared: true, InController: w.loose}, calls: []*flowlog.Block{b}, inDevice: w.inDevice}
 		w.writeRule(&b.Rules[i], s, p.withEffects(b, s))
-		s.checkUses(0)
 		if reusable && w.deviceUses == named {
 			w.drafted.groups = slices.Clone(w.groups[first:])
 			w.drafts[key] = append(w.drafts[key], w.drafted)
@@ -102,6 +101,11 @@ func (w *writer) writeRule(r *flowlog.Rule, outer *scope, p path) {
 	}
 	w.visit(&r.Node)
 	s := outer.child()
+	// The next rule uses the same slots, or a long list would need ever more.
+	defer func(first int) {
+		s.checkUses(first)
+		s.frame.vars = s.frame.vars[:first]
+	}(len(s.frame.vars))
 	s.reads = &and{}
 	condition := s.condition(r.Where)
 	if s.device != nil && w.pipeline != nil && !p.inDevice && w.skips(condition, s.device) {
