@@ -43,6 +43,7 @@ func compileCommand(t terminal, arguments []string) int {
 		return flags.misuse("-o needs a folder")
 	}
 
+	collectLazily()
 	inputs, diagnostics := compile.Read(flags.Args(), t.stdin)
 	var network *compile.Network
 	if len(inputs) > 0 || len(diagnostics) == 0 {

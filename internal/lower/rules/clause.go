@@ -154,7 +154,11 @@ type knowledge []Term
 func (k knowledge) has(t Term) bool { return t.Kind == Const || slices.Contains(k, t) }
 
 func (k knowledge) with(terms ...Term) knowledge {
-	k = slices.Clip(k)
+	return slices.Clip(k).grown(terms)
+}
+
+// grown is with for a set that nothing else shares.
+func (k knowledge) grown(terms []Term) knowledge {
 	for _, t := range terms {
 		if t.Kind != Any && !k.has(t) {
 			k = append(k, t)
@@ -163,7 +167,15 @@ func (k knowledge) with(terms ...Term) knowledge {
 	return k
 }
 
-func carries(f *Field) *Literal { return &Literal{Op: Carries, Args: []Term{fieldTerm(f)}} }
+// carriers holds one Carries for each field of the header, since nearly every rule needs some.
+var carriers = func() (literals [flow.FieldCount]*Literal) {
+	for base, f := range headerFields {
+		literals[base] = &Literal{Op: Carries, Args: []Term{fieldTerm(f)}}
+	}
+	return literals
+}()
+
+func carries(f *Field) *Literal { return carriers[f.Base] }
 
 // matchable reports whether a switch can test the field against the patterns.
 func (f *Field) matchable(patterns []Pattern) bool {

@@ -21,6 +21,16 @@ func conjunctions(f formula) (result [][]*Literal, ok bool) {
 	case and:
 		result = [][]*Literal{nil}
 		for _, part := range f {
+			// Most parts have no alternatives.
+			if l, ok := part.(*Literal); ok {
+				for i := range result {
+					result[i] = append(result[i], l)
+				}
+				continue
+			}
+			if inner, ok := part.(and); ok && len(inner) == 0 {
+				continue
+			}
 			factors, ok := conjunctions(part)
 			if !ok || len(result)*len(factors) > maxClauses {
 				return nil, false
@@ -135,14 +145,13 @@ func (l *Literal) ranged() bool {
 
 // withCarriers adds the tests that the packet has the fields which the literals use.
 func withCarriers(literals []*Literal) []*Literal {
-	var fields knowledge
-	var result []*Literal
+	fields, result := make(knowledge, 0, 16), make([]*Literal, 0, 2*len(literals))
 	for _, l := range literals {
 		if l.Op != Carries {
 			result = append(result, l)
 		}
 		if l.Op != None {
-			fields = fields.with(termsOf(l)...)
+			fields = fields.grown(termsOf(l))
 		}
 	}
 	for _, t := range fields {

@@ -266,6 +266,7 @@ func (w *writer) finish(s *scope, p path) {
 				r.Statements = append(r.Statements, statement)
 			}
 		}
+		clause.bound, clause.pinned = nil, nil
 		if p.longest {
 			last := &w.groups[len(w.groups)-1]
 			last.Rules = append(last.Rules, &r)

@@ -25,7 +25,7 @@ func (s *scope) plan(f formula, bound, pinned knowledge) []*Clause {
 		literals, aliases := removeAliases(literals, bound)
 		p := planner{
 			scope:  s,
-			clause: &Clause{Aliases: aliases, Vars: len(s.frame.vars), bound: bound, pinned: pinned},
+			clause: &Clause{Aliases: aliases, Vars: len(s.frame.vars), bound: slices.Clip(bound), pinned: slices.Clip(pinned)},
 			left:   withCarriers(mergeRanges(literals)),
 		}
 		if !slices.ContainsFunc(p.left, func(l *Literal) bool { return l.Op == OneOf && len(l.Patterns) == 0 }) {
@@ -37,6 +37,7 @@ func (s *scope) plan(f formula, bound, pinned knowledge) []*Clause {
 
 func (p *planner) run() *Clause {
 	c := p.clause
+	c.Literals = make([]*Literal, 0, len(p.left))
 	for i, l := range p.left {
 		if l.Op == InTable {
 			numbered := *l
@@ -89,13 +90,13 @@ func (p *planner) takeBest(inSwitch bool) bool {
 		l = &planned
 	}
 	c.Literals = append(c.Literals, l)
-	c.bound = c.bound.with(l.Args...)
+	c.bound = c.bound.grown(l.Args)
 	if inSwitch {
 		if p.tangles(l) {
 			c.Tangled, c.Holed = true, c.Holed || l.Op == None || l.Op == Permits
 		}
 		if l.pins() {
-			c.pinned = c.pinned.with(l.Args...)
+			c.pinned = c.pinned.grown(l.Args)
 		}
 	}
 	return true

@@ -98,13 +98,24 @@ func Packet(sw uint64, h *flow.Header) *Solution {
 	return s
 }
 
-// For gives a copy of the solution with room for a clause's variables and rows, knowing what is certain of it.
-func (s *Solution) For(c *rules.Clause) (start Solution) {
-	start.begin(s, c)
-	return start
+// KnownOf is Key for what is known of a clause's table literal at a switch, before any search.
+func KnownOf(c *rules.Clause, l *rules.Literal, sw uint64, space []uint64) (known facts.Columns, values []uint64) {
+	for i, t := range l.Args {
+		value, ok := t.Value, t.Kind == rules.Const
+		switch {
+		case t.Kind == rules.FieldRef:
+			value, ok = c.Certain.Exact(t.Field.Span)
+		case t.Kind == rules.Var && t.Value == rules.SwitchVar:
+			value, ok = sw, true
+		}
+		if space = append(space, value); ok {
+			known |= 1 << i
+		}
+	}
+	return known, space
 }
 
-// begin is For in storage that is used again.
+// begin copies a solution, with room for a clause's variables and rows, knowing what is certain of it.
 func (s *Solution) begin(from *Solution, c *rules.Clause) {
 	size := max(c.Vars, len(from.Vars))
 	s.Vars, s.bound, s.Rows = blank(s.Vars, size), blank(s.bound, size), blank(s.Rows, c.Rows)

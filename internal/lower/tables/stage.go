@@ -222,8 +222,8 @@ func (sw *switchFlows) never(c *rules.Clause) bool {
 		if l.Op != rules.InTable || l.Table.Dynamic {
 			return false
 		}
-		known := sw.onWire().For(c)
-		columns, values := known.Key(l, nil)
+		var space [12]uint64
+		columns, values := solve.KnownOf(c, l, uint64(sw.id), space[:0])
 		return len(sw.state.Find(l.Table, columns, values)) == 0
 	})
 }
