@@ -39,6 +39,7 @@ func TestSameFate(t *testing.T) {
 		"nat-overload": {"delivered", "denied", "local", "source rewritten", "destination rewritten"},
 		"lists":        {"delivered", "denied", "local", "no-route"},
 		"zones":        {"delivered", "denied", "local", "source rewritten", "destination rewritten", "tagged"},
+		"inspect":      {"delivered", "denied", "source rewritten"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -70,7 +71,7 @@ func TestSameFate(t *testing.T) {
 
 // stopTimers makes every row outlast the test, since the two networks have different clocks.
 func stopTimers(t *testing.T, dir string) {
-	seconds := regexp.MustCompile(`(?m)((?:IDLE|LIFETIME|CONST \w+(?:Wait|Timeout) =|reflect\("[^"]*",|^ +"(?:tcp[\w-]*|udp|dns|icmp)",) +)\d+\b`)
+	seconds := regexp.MustCompile(`(?m)((?:IDLE|LIFETIME|CONST \w+(?:Wait|Timeout) =|reflect\("[^"]*",|^ +"(?:tcp[\w-]*|udp|dns|icmp)",) +|inspect\()\d+\b`)
 	for _, path := range must(filepath.Glob(filepath.Join(dir, "net", "*.flg")))(t) {
 		check(t, os.WriteFile(path, seconds.ReplaceAll(must(os.ReadFile(path))(t), []byte("${1}86400")), 0o600))
 	}
