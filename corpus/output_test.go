@@ -115,8 +115,12 @@ func checkEveryLineHasAFate(t *testing.T, inputs []compile.Input, n *compile.Net
 		lengths[in.Path] = len(slices.Collect(bytes.Lines(in.Text)))
 	}
 	for _, d := range n.Report.Devices {
-		if got := d.Lines.Translated + d.Lines.Irrelevant + d.Lines.Untranslated; got != lengths[d.File] {
-			t.Errorf("the report accounts for %d of the %d lines of %s", got, lengths[d.File], d.File)
+		want := lengths[d.File]
+		for _, joined := range d.Joined {
+			want += lengths[joined.File]
+		}
+		if got := d.Lines.Translated + d.Lines.Irrelevant + d.Lines.Untranslated; got != want {
+			t.Errorf("the report accounts for %d of the %d lines of %s and its dumps", got, want, d.File)
 		}
 	}
 }
