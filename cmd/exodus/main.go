@@ -6,9 +6,11 @@ import (
 	"fmt"
 	"io"
 	"os"
+	_ "time/tzdata" // A program may name a time zone, and Windows has no database of them.
 
 	"github.com/spf13/pflag"
 
+	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/runtime/lab"
 )
 
@@ -23,25 +25,54 @@ const (
 type terminal struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
+	// describe, if set, is given a command's flags in place of running it.
+	describe func(*pflag.FlagSet)
 }
 
-var commands = map[string]func(terminal, []string) int{
-	"run":       runCommand,
-	"show":      showCommand,
-	"trace":     traceCommand,
-	"lab":       labCommand,
-	lab.Command: labInsideCommand,
+// command is a first word of the command line. Help and completion leave out one that has no summary.
+type command struct {
+	name, summary string
+	run           func(terminal, []string) int
 }
 
-func main() { os.Exit(run(terminal{os.Stdin, os.Stdout, os.Stderr}, os.Args[1:])) }
+// commands are in the order of a migration.
+func commands() []command {
+	return []command{
+		{"compile", "turn configurations into an OpenFlow network; the word may be left out", compileCommand},
+		{"trace", "follow a packet through the network", traceCommand},
+		{"lab", "try it on real hosts, in Mininet", labCommand},
+		{"run", "control OpenFlow switches with it", runCommand},
+		{"show", "print the state of that controller", showCommand},
+		{"completion", "print a completion script for bash, zsh or fish", completionCommand},
+		{"version", "print the version", versionCommand},
+		{"help", "explain a command", helpCommand},
+		{lab.Command, "", labInsideCommand},
+	}
+}
+
+func commandNamed(name string) (command, bool) {
+	for _, c := range commands() {
+		if c.name == name {
+			return c, true
+		}
+	}
+	return command{}, false
+}
+
+func main() {
+	os.Exit(run(terminal{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr}, os.Args[1:]))
+}
 
 func run(t terminal, arguments []string) int {
 	if len(arguments) > 0 {
-		if command := commands[arguments[0]]; command != nil {
-			return command(t, arguments[1:])
+		if c, ok := commandNamed(arguments[0]); ok {
+			return c.run(t, arguments[1:])
+		}
+		if meant := mistyped(arguments[0]); meant != "" {
+			return newFlags(t, "exodus", "").misuse("there is no command or file named %q; did you mean %q?", arguments[0], meant)
 		}
 	}
-	return compileCommand(t, arguments)
+	return compileWith(newFlags(t, "exodus", overview()), arguments)
 }
 
 // flagSet is the flags of one command.
@@ -60,10 +91,21 @@ func newFlags(t terminal, command, usage string) *flagSet {
 
 // parse reports whether the command should go on, and otherwise its exit code.
 func (f *flagSet) parse(arguments []string) (code int, proceed bool) {
+	if f.describe != nil {
+		f.describe(f.FlagSet)
+		return exitDone, false
+	}
 	err := f.Parse(arguments)
 	if errors.Is(err, pflag.ErrHelp) {
-		fmt.Fprintf(f.stdout, "%s\nFlags:\n%s", f.usage, f.FlagUsages())
+		if fmt.Fprint(f.stdout, f.usage); f.HasFlags() {
+			fmt.Fprintf(f.stdout, "\nFlags:\n%s", f.FlagUsagesWrapped(lineWidth))
+		}
 		return exitDone, false
+	}
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		var names []string
+		f.VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
+		return f.misuse("%v%s", err, source.DidYouMean("--"+unknown.GetSpecifiedName(), names)), false
 	}
 	if err != nil {
 		return f.misuse("%v", err), false

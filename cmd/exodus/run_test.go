@@ -22,7 +22,7 @@ func TestAControllersLife(t *testing.T) {
 	expect := func(code int, text string, arguments ...string) {
 		t.Helper()
 		var out strings.Builder
-		if got := run(terminal{nil, &out, &out}, arguments); got != code || !strings.Contains(out.String(), text) {
+		if got := run(terminal{stdout: &out, stderr: &out}, arguments); got != code || !strings.Contains(out.String(), text) {
 			t.Fatalf("exodus %s gave %d and\n%s\nwant %d and %q", arguments, got, &out, code, text)
 		}
 	}

@@ -43,6 +43,7 @@ type Network struct {
 	// Files holds the output folder by slash path.
 	Files  map[string][]byte
 	Report report.Report
+	Sample Sample
 }
 
 // Compile gives nil when any diagnostic is an error. The diagnostics name files by their paths.
@@ -113,6 +114,7 @@ func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*l
 	texts, flows := make([][]byte, len(devices)), make([]map[string]int, len(devices))
 	parallel.Each(len(devices), func(i int) { texts[i], flows[i] = flowsOf(started, &topo.Switches[i]) })
 	n := &Network{Report: report.New(devices, flows, diagnostics.Sorted())}
+	n.Sample = sampleOf(devices, topo)
 	meanwhile.Wait()
 	n.Files = map[string][]byte{flowlog.MainFile: programText, topology.File: topologyBytes, "topology.txtpb": topologyText}
 	for i, sw := range topo.Devices() {

@@ -16,6 +16,10 @@ var debianPackages = map[string]string{
 	"ovsdb-tool":   "openvswitch-common",
 	"protoc":       "protobuf-compiler",
 
+	"chromium": "chromium",
+	"fish":     "fish",
+	"zsh":      "zsh",
+
 	"gzip":                       "gzip",
 	"iptables-restore-translate": "iptables",
 	"ovs-testcontroller":         "openvswitch-testcontroller",
