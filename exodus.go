@@ -23,7 +23,19 @@ type Input struct {
 type Options struct {
 	// Strict makes an untranslated line an error.
 	Strict bool
+	// Target is the kind of switch.
+	Target Target
 }
+
+// Target is a kind of switch.
+type Target uint8
+
+// The targets. With OpenFlow13 the controller decides the first packet of each translated or inspected connection.
+// With OVS, Open vSwitch's connection tracker does.
+const (
+	OpenFlow13 = Target(compile.OpenFlow13)
+	OVS        = Target(compile.OVS)
+)
 
 // Network is a compiled network.
 type Network struct {
@@ -70,7 +82,7 @@ func Compile(inputs []Input, options Options) (*Network, error) {
 	for i, in := range inputs {
 		files[i] = compile.Input{Path: in.File, Text: in.Text, Device: in.Device}
 	}
-	network, found := compile.Compile(files, compile.Options{Strict: options.Strict})
+	network, found := compile.Compile(files, compile.Options{Strict: options.Strict, Target: compile.Target(options.Target)})
 	diagnostics := make([]Diagnostic, len(found))
 	for i, d := range found {
 		diagnostics[i] = Diagnostic{string(d.Severity), string(d.Code), d.Pos.File, d.Pos.Line, d.Pos.Column, d.Message}

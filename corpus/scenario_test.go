@@ -4,7 +4,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"strings"
 	"testing"
 	"testing/fstest"
 
@@ -20,11 +22,13 @@ const scriptFile = "traces.txt"
 
 func TestScenarios(t *testing.T) {
 	for _, name := range scenarioNames(t) {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			path := filepath.Join(name, scriptFile)
-			runScenario(t, inputsIn(t, name), path, readFile(t, path))
-		})
+		for _, target := range []compile.Target{compile.OpenFlow13, compile.OVS} {
+			t.Run(name+"/"+target.String(), func(t *testing.T) {
+				t.Parallel()
+				path := filepath.Join(name, scriptFile)
+				runScenarioFor(t, target, inputsIn(t, name), path, readFile(t, path))
+			})
+		}
 	}
 }
 
@@ -58,11 +62,24 @@ func inputsIn(t *testing.T, dir string) (inputs []compile.Input) {
 // runScenario compiles the inputs and holds them to a script; path names the script in failures.
 func runScenario(t *testing.T, inputs []compile.Input, path, text string) {
 	t.Helper()
-	s, err := parseScript(path, text)
+	runScenarioFor(t, compile.OpenFlow13, inputs, path, text)
+}
+
+// targetMark starts a line that holds for only one target.
+var targetMark = regexp.MustCompile(`(?m)^(openflow13|ovs):(.*)`)
+
+func runScenarioFor(t *testing.T, target compile.Target, inputs []compile.Input, path, text string) {
+	t.Helper()
+	s, err := parseScript(path, targetMark.ReplaceAllStringFunc(text, func(line string) string {
+		if rest, ok := strings.CutPrefix(line, target.String()+":"); ok {
+			return rest
+		}
+		return ""
+	}))
 	if err != nil {
 		t.Fatal(err)
 	}
-	compiled, diagnostics := compile.Compile(inputs, compile.Options{})
+	compiled, diagnostics := compile.Compile(inputs, compile.Options{Target: target})
 	var got []string
 	for _, d := range diagnostics {
 		got = append(got, diagnosticLine(d))

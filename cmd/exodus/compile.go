@@ -30,19 +30,20 @@ func compileWith(flags *flagSet, arguments []string) int {
 	dir := flags.StringP("output", "o", "net/", "the `folder` to write")
 	strict := flags.Bool("strict", false, "make an untranslated line an error")
 	force := flags.Bool("force", false, "overwrite edited files, and files that exodus did not write")
-	target := flags.String("target", "openflow13", "the `kind` of switch")
+	target := flags.String("target", "openflow13", "the `kind` of switch: openflow13, or ovs to keep connections in Open vSwitch")
 	verbose := flags.BoolP("verbose", "v", false, "print every warning and every device, however many")
 	showVersion := flags.Bool("version", false, "print the version")
 	if code, proceed := flags.parse(arguments); !proceed {
 		return code
 	}
+	kind, unknown := compile.TargetNamed(*target)
 	switch {
 	case *showVersion:
 		return versionCommand(t, nil)
 	case flags.NArg() == 0:
 		return flags.misuse("name the configurations to compile, as in: exodus natfw.txt outerfw.txt -o net/")
-	case *target != "openflow13":
-		return flags.misuse("this version has no target %q; expected openflow13", *target)
+	case unknown != nil:
+		return flags.misuse("%v", unknown)
 	case *dir == "":
 		return flags.misuse("-o needs a folder")
 	}
@@ -53,7 +54,7 @@ func compileWith(flags *flagSet, arguments []string) int {
 	if len(inputs) > 0 || len(diagnostics) == 0 {
 		var more source.Diagnostics
 		done := t.progress("compiling " + counted(len(inputs), "file"))
-		network, more = compile.Compile(inputs, compile.Options{Strict: *strict})
+		network, more = compile.Compile(inputs, compile.Options{Strict: *strict, Target: kind})
 		diagnostics = append(diagnostics, more...)
 		done()
 	}

@@ -1,6 +1,10 @@
 package main
 
-import "github.com/exodus/exodus/internal/runtime/inspect"
+import (
+	"fmt"
+
+	"github.com/exodus/exodus/internal/runtime/inspect"
+)
 
 const showUsage = `Usage:
   exodus show net/ nat|arp|switches|TABLE [--json]
@@ -32,5 +36,6 @@ func showCommand(t terminal, arguments []string) int {
 	if err != nil {
 		return t.fail(err)
 	}
+	fmt.Fprint(t.stderr, table.Note)
 	return exitDone
 }

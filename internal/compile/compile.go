@@ -28,6 +28,7 @@ import (
 	"github.com/exodus/exodus/internal/lower/program"
 	"github.com/exodus/exodus/internal/lower/protocols"
 	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/lower/tracking"
 	"github.com/exodus/exodus/internal/parallel"
 	"github.com/exodus/exodus/internal/runtime/engine"
 )
@@ -36,6 +37,7 @@ import (
 type Options struct {
 	// Strict makes an untranslated line an error.
 	Strict bool
+	Target Target
 }
 
 // Network is a compiled network.
@@ -48,14 +50,14 @@ type Network struct {
 
 // Compile gives nil when any diagnostic is an error. The diagnostics name files by their paths.
 func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
-	go library.Parsed()
+	go library.Prepare()
 	names := shortNames(inputs)
 	devices, diagnostics := parseDevices(inputs, names)
 	wiring, more := parseLinks(inputs, names)
 	diagnostics = append(diagnostics, more...)
 	var network *Network
 	if !diagnostics.HasErrors() {
-		network, diagnostics = Lower(devices, diagnostics, wiring...)
+		network, diagnostics = Lower(devices, options.Target, diagnostics, wiring...)
 	}
 	diagnostics = byPaths(diagnostics, inputs, names)
 	for i := range diagnostics {
@@ -78,7 +80,7 @@ func byPaths(diagnostics source.Diagnostics, inputs []Input, names []string) sou
 }
 
 // Lower compiles devices, which are in name order, and adds to the diagnostics of parsing them.
-func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*links.File) (*Network, source.Diagnostics) {
+func Lower(devices []*model.Device, target Target, diagnostics source.Diagnostics, wiring ...*links.File) (*Network, source.Diagnostics) {
 	passed := func(more source.Diagnostics) bool {
 		diagnostics = append(diagnostics, more...)
 		return !more.HasErrors()
@@ -95,8 +97,12 @@ func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*l
 	meanwhile.Go(func() { topologyBytes, topologyText, unencoded = topologyfile.Encode(topo) })
 	devices, more = protocols.Learn(devices, topo)
 	diagnostics = append(diagnostics, more...)
-	main, more := program.Lower(devices, topo)
-	included, unparsed := library.Parsed()
+	var plans tracking.Plans
+	if target == OVS {
+		plans = tracking.Choose(devices)
+	}
+	main, more := program.Lower(devices, topo, plans)
+	included, unparsed := library.IncludedBy(main)
 	if !passed(more) || !passed(unparsed) {
 		return nil, diagnostics
 	}
@@ -115,22 +121,26 @@ func Lower(devices []*model.Device, diagnostics source.Diagnostics, wiring ...*l
 	parallel.Each(len(devices), func(i int) { texts[i], flows[i] = flowsOf(started, &topo.Switches[i]) })
 	n := &Network{Report: report.New(devices, flows, diagnostics.Sorted())}
 	n.Sample = sampleOf(devices, topo)
+	n.Report.NoteTracker(plans.Differences(), plans.Untracked(devices))
 	meanwhile.Wait()
 	n.Files = map[string][]byte{flowlog.MainFile: programText, topology.File: topologyBytes, "topology.txtpb": topologyText}
 	for i, sw := range topo.Devices() {
 		stem := "flows/" + folder.FileName(sw.Name)
 		n.Files[stem+".flows"], n.Files[stem+".meters"] = texts[i], flowfile.Meters(flow.Meters)
+		if timeouts := timeoutsOf(started, sw.ID); timeouts != nil {
+			n.Files[stem+".timeouts"] = timeouts
+		}
 	}
-	if err := errors.Join(unencoded, n.addFiles()); err != nil {
+	if err := errors.Join(unencoded, n.addFiles(included)); err != nil {
 		diagnostics.Errorf(source.Pos{}, source.Limit, "cannot encode the output: %v", err)
 		return nil, diagnostics
 	}
 	return n, diagnostics
 }
 
-func (n *Network) addFiles() (err error) {
-	for _, name := range library.Names {
-		if n.Files[name], err = fs.ReadFile(library.Files, name); err != nil {
+func (n *Network) addFiles(included []*flowlog.File) (err error) {
+	for _, f := range included {
+		if n.Files[f.Name], err = fs.ReadFile(library.Files, f.Name); err != nil {
 			return err
 		}
 	}

@@ -1,4 +1,4 @@
-// Package library holds the Flowlog files that every generated program includes.
+// Package library holds the Flowlog files that generated programs include.
 package library
 
 import (
@@ -16,22 +16,40 @@ import (
 //go:embed *.flg
 var Files embed.FS
 
-// Names lists the files in the order that a program includes them.
+// Names lists the files that every program includes, in order.
 var Names = []string{
 	"router.flg", "routing.flg", "switching.flg", "arp.flg", "icmp.flg", "nat.flg", "overload.flg", "reflexive.flg",
 	"inspection.flg", "redundancy.flg", "relay.flg", "time.flg", "learning.flg",
 }
 
 // Holds reports whether a file of a program is one of the library's.
-func Holds(name string) bool { return slices.Contains(Names, name) }
+func Holds(name string) bool { return parsers[name] != nil }
 
-// Parsed gives the files' syntax trees, which callers share and must not change.
-var Parsed = sync.OnceValues(func() (files []*flowlog.File, diagnostics source.Diagnostics) {
+// parsers reads each file once, and only if it is needed.
+var parsers = func() map[string]func() (*flowlog.Program, source.Diagnostics) {
+	all := map[string]func() (*flowlog.Program, source.Diagnostics){}
+	for _, name := range slices.Concat(Names, forTracker) {
+		all[name] = sync.OnceValues(func() (*flowlog.Program, source.Diagnostics) { return flg.Load(Files, name) })
+	}
+	return all
+}()
+
+// Prepare reads the files that every program includes, ahead of their use.
+func Prepare() {
 	for _, name := range Names {
-		program, more := flg.Load(Files, name)
-		if diagnostics = append(diagnostics, more...); !more.HasErrors() {
-			files = append(files, program.Files...)
+		parsers[name]()
+	}
+}
+
+// IncludedBy gives the syntax trees of the library's files that a file includes. Callers share them and must not change them.
+func IncludedBy(main *flowlog.File) (files []*flowlog.File, diagnostics source.Diagnostics) {
+	for _, d := range main.Declarations {
+		if include, ok := d.(*flowlog.Include); ok && Holds(include.File) {
+			program, more := parsers[include.File]()
+			if diagnostics = append(diagnostics, more...); !more.HasErrors() {
+				files = append(files, program.Files...)
+			}
 		}
 	}
 	return files, diagnostics
-})
+}

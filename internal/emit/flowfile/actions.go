@@ -10,6 +10,9 @@ func appendInstructions(b []byte, f *flow.Flow) []byte {
 	for _, action := range f.Actions {
 		b = append(appendAction(b, action, &f.Match), ',')
 	}
+	if f.Track != nil {
+		return appendTrack(b, &f.Instructions)
+	}
 	if f.MetadataMask != 0 {
 		b = appendHex(append(b, "write_metadata:"...), f.Metadata&f.MetadataMask)
 		if f.MetadataMask != flow.Metadata.Span().Max() {

@@ -41,6 +41,8 @@ var spellings = [flow.FieldCount]struct {
 	flow.ARPTargetIP:  {"arp_tpa", ipv4},
 	flow.ARPSenderMAC: {"arp_sha", ethernet},
 	flow.ARPTargetMAC: {"arp_tha", ethernet},
+	flow.CtZone:       {"ct_zone", decimal},
+	flow.CtMark:       {"ct_mark", hex},
 }
 
 const hexDigits = "0123456789abcdef"

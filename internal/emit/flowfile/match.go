@@ -22,7 +22,9 @@ func appendMatch(b []byte, m *flow.Match) []byte {
 		case f == flow.EthType && keyword != "", f == flow.IPProto && keyword != "" && keyword != "ip":
 			// The keyword has said it.
 		case f == flow.TCPFlags:
-			b = appendTCPFlags(b, value, mask)
+			b = appendFlags(append(b, ",tcp_flags="...), &tcpFlagNames, value, mask)
+		case f == flow.CtState:
+			b = appendFlags(append(b, ",ct_state="...), &ctStateNames, value, mask)
 		default:
 			b = appendTest(b, f, value, mask)
 		}
@@ -70,9 +72,8 @@ func appendTest(b []byte, f flow.Field, value, mask uint64) []byte {
 // tcpFlagNames starts at the lowest bit.
 var tcpFlagNames = [...]string{"fin", "syn", "rst", "psh", "ack", "urg", "ece", "cwr"}
 
-func appendTCPFlags(b []byte, value, mask uint64) []byte {
-	b = append(b, ",tcp_flags="...)
-	for bit, name := range tcpFlagNames {
+func appendFlags(b []byte, names *[8]string, value, mask uint64) []byte {
+	for bit, name := range names {
 		if mask>>bit&1 != 0 {
 			b = append(append(b, "-+"[value>>bit&1]), name...)
 		}

@@ -23,6 +23,7 @@ var (
 		"ip_dscp": flow.DSCP, "nw_ttl": flow.TTL, "tcp_flags": flow.TCPFlags, "icmp_type": flow.ICMPType, "icmp_code": flow.ICMPCode,
 		"tp_src": flow.SrcPort, "tcp_src": flow.SrcPort, "udp_src": flow.SrcPort,
 		"tp_dst": flow.DstPort, "tcp_dst": flow.DstPort, "udp_dst": flow.DstPort,
+		"ct_state": flow.CtState, "ct_zone": flow.CtZone, "ct_mark": flow.CtMark,
 		"arp_op": flow.ARPOp, "arp_spa": flow.ARPSenderIP, "arp_tpa": flow.ARPTargetIP, "arp_sha": flow.ARPSenderMAC, "arp_tha": flow.ARPTargetMAC,
 	}
 	printedFragments = map[string]flow.Match{
@@ -36,8 +37,10 @@ var (
 		"IN_PORT": flow.OutputInPort, "FLOOD": flow.Flood, "CONTROLLER:65535": flow.ToController,
 		"push_vlan:0x8100": flow.PushVLAN, "pop_vlan": flow.PopVLAN, "dec_ttl": flow.DecrementTTL,
 	}
-	printedFlags = strings.Fields("fin syn rst psh ack urg ece cwr")
-	flagTest     = regexp.MustCompile(`[+-][a-z]+`)
+	printedFlags = map[string][]string{
+		"tcp_flags": strings.Fields("fin syn rst psh ack urg ece cwr"), "ct_state": strings.Fields("new est rel rpl inv trk snat dnat"),
+	}
+	flagTest = regexp.MustCompile(`[+-][a-z]+`)
 )
 
 func printedValue(t *testing.T, text string) uint64 {
@@ -110,15 +113,24 @@ func readTest(t *testing.T, name, text string) (m flow.Match) {
 		return m.With(flow.DSCP, printedValue(t, text)>>2)
 	case "dl_vlan":
 		return m.With(flow.VLAN, flow.VLANPresent|printedValue(t, text))
-	case "tcp_flags":
+	case "tcp_flags", "ct_state":
 		var value, mask uint64
 		for _, test := range flagTest.FindAllString(text, -1) {
-			bit := uint64(1) << slices.Index(printedFlags, test[1:])
+			bit := uint64(1) << slices.Index(printedFlags[name], test[1:])
 			if mask |= bit; test[0] == '+' {
 				value |= bit
 			}
 		}
-		return m.WithMasked(flow.TCPFlags, value, mask)
+		if !strings.ContainsAny(text, "+-") {
+			// A test of every flag is printed as a list of those that are set.
+			for flag := range strings.SplitSeq(text, "|") {
+				if i := slices.Index(printedFlags[name], flag); i >= 0 {
+					value |= 1 << i
+				}
+			}
+			mask = 0xff
+		}
+		return m.WithMasked(printedField(t, name), value, mask)
 	}
 	value, mask := printedMasked(t, text)
 	if name == "vlan_tci" && mask > flow.VLAN.Span().Max() {

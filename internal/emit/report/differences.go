@@ -6,6 +6,12 @@ import (
 	"github.com/exodus/exodus/internal/ir/model"
 )
 
+// These hold only where the controller keeps the connections.
+const (
+	sessionsGoByHeaders       = "Firewall sessions go by addresses, ports and TCP flags. Sequence numbers, payloads and floods are not checked."
+	connectionsNeedController = "New translated, reflected or inspected connections need the controller. Open ones go on without it."
+)
+
 // knownDifferences are those that could surprise the user of a feature. docs/pipeline.md has all.
 var knownDifferences = []struct {
 	applies func(*model.Device) bool
@@ -21,13 +27,13 @@ var knownDifferences = []struct {
 	},
 	{
 		func(d *model.Device) bool { return len(d.Inspections)+len(d.ZonePairs) > 0 },
-		"Firewall sessions go by addresses, ports and TCP flags. Sequence numbers, payloads and floods are not checked.",
+		sessionsGoByHeaders,
 	},
 	{
 		func(d *model.Device) bool {
 			return len(d.Translations)+len(d.Inspections)+len(d.ZonePairs) > 0 || reflects(d)
 		},
-		"New translated, reflected or inspected connections need the controller. Open ones go on without it.",
+		connectionsNeedController,
 	},
 	{
 		onSomeInterface(func(in model.Interface) bool { return len(in.Groups) > 0 }),
@@ -65,6 +71,14 @@ func differencesOf(devices []*model.Device) []string {
 		}
 	}
 	return texts
+}
+
+// NoteTracker adds the differences of a connection tracker in the switch, which all devices use but the untracked.
+func (r *Report) NoteTracker(differences []string, untracked []*model.Device) {
+	remaining := differencesOf(untracked)
+	r.Differences = append(slices.DeleteFunc(r.Differences, func(text string) bool {
+		return (text == sessionsGoByHeaders || text == connectionsNeedController) && !slices.Contains(remaining, text)
+	}), differences...)
 }
 
 func onSomeInterface(holds func(model.Interface) bool) func(*model.Device) bool {

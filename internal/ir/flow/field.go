@@ -46,6 +46,10 @@ const (
 	DHCPOp
 	DHCPHops
 	DHCPRelay
+	// The Ct fields say what the connection tracker last found, and are 0 before any Track.
+	CtState
+	CtZone
+	CtMark
 	// Own is 1 for a packet that the controller makes in a device's name. It is never on a wire.
 	Own
 	FieldCount
@@ -146,6 +150,10 @@ var fields = [FieldCount]struct {
 	ARPTargetIP:   {"arp_tpa", Span{6, 0, 32}, inARP, Maskable, true},
 	ARPSenderMAC:  {"arp_sha", Span{7, 0, 48}, inARP, Maskable, true},
 	ARPTargetMAC:  {"arp_tha", Span{8, 0, 48}, inARP, Maskable, true},
+
+	CtState: {"ctState", Span{12, 48, 8}, anyFrame, Maskable, false},
+	CtZone:  {"ctZone", Span{12, 32, 16}, anyFrame, ExactOnly, false},
+	CtMark:  {"ctMark", Span{12, 0, 32}, anyFrame, Maskable, false},
 
 	IPID:           {"nwId", Span{8, 48, 16}, inIP, Unmatchable, false},
 	FragmentOffset: {"fragmentOffset", Span{4, 48, 13}, inIP, Unmatchable, false},

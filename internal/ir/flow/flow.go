@@ -26,12 +26,14 @@ type Flow struct {
 	Instructions
 }
 
-// Instructions say what a flow does: its actions in order, then the metadata write, then the jump.
+// Instructions say what a flow does: its actions in order, then the metadata write, the tracker and the jump.
 // With no output and no jump the packet is dropped.
 type Instructions struct {
 	Actions      []Action
 	Metadata     uint64
 	MetadataMask uint64
+	// Track is nil, or else the flow has a Goto.
+	Track *Track
 	// Goto is the next table; 0, which no flow can jump to, ends the pipeline.
 	Goto uint8
 	// Counted flows keep rows from idling out, so the controller reads their packet counters.
@@ -41,7 +43,8 @@ type Instructions struct {
 // Equal reports whether both do the same.
 func (in *Instructions) Equal(o *Instructions) bool {
 	return in.Metadata == o.Metadata && in.MetadataMask == o.MetadataMask && in.Goto == o.Goto &&
-		in.Counted == o.Counted && slices.Equal(in.Actions, o.Actions)
+		in.Counted == o.Counted && slices.Equal(in.Actions, o.Actions) &&
+		(in.Track == o.Track || in.Track != nil && o.Track != nil && *in.Track == *o.Track)
 }
 
 // The bits of a cookie.

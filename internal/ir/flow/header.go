@@ -7,7 +7,7 @@ import (
 )
 
 // Header is every Field of one packet, packed. Fields that the packet lacks are 0.
-type Header [12]uint64
+type Header [13]uint64
 
 // Get reads a field.
 func (h *Header) Get(f Field) uint64 { return h.Read(f.Span()) }
@@ -21,6 +21,11 @@ func (h *Header) Read(s Span) uint64 { return h[s.Word] >> s.Shift & s.Max() }
 // Write replaces the bits of a span.
 func (h *Header) Write(s Span, value uint64) {
 	h[s.Word] = h[s.Word]&^(s.Max()<<s.Shift) | value&s.Max()<<s.Shift
+}
+
+// ClearContext forgets what a switch has noted about the packet, as a wire does.
+func (h *Header) ClearContext() {
+	h[Metadata.Span().Word], h[CtState.Span().Word] = 0, 0
 }
 
 // Has reports whether the packet is of a kind that carries the field.

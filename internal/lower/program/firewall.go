@@ -3,6 +3,7 @@ package program
 import (
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/lower/tracking"
 )
 
 // The names have a space, which no route-map can have.
@@ -43,20 +44,24 @@ func (s *section) addFirewall() {
 			bound.add(in.Origin, text(in.Name), orNone(inspectionName(in.InspectIn)), orNone(inspectionName(in.InspectOut)))
 		}
 	}
-	s.addRows(bound, timerRows("sessionTimeout", t.TCP, t.TCPOpening, t.TCPClosing, t.UDP, t.DNS, t.ICMP))
+	s.addRows(bound, s.withoutTCP(timerRows("sessionTimeout", t.TCP, t.TCPOpening, t.TCPClosing, t.UDP, t.DNS, t.ICMP)))
 	for _, p := range s.ZonePairs {
 		s.addFirewallPolicy(pairName(p), p.Rules, func(model.FirewallRule) flowlog.Action { return call("inspectZones") })
 	}
 	for _, i := range s.Inspections {
-		s.addFirewallPolicy(inspectionName(i.Name), i.Rules, inspectOnInterface)
+		s.addFirewallPolicy(inspectionName(i.Name), i.Rules, s.inspectOnInterface)
 	}
 }
 
-func inspectOnInterface(r model.FirewallRule) flowlog.Action {
-	if r.Idle == 0 {
-		return call("inspect", name("usualTime"))
+func (s *section) inspectOnInterface(r model.FirewallRule) flowlog.Action {
+	chain := "inspect"
+	if s.tracks(tracking.Inspection, r.When) {
+		chain = "trackInspect"
 	}
-	return call("inspect", seconds(r.Idle))
+	if r.Idle == 0 {
+		return call(chain, name("usualTime"))
+	}
+	return call(chain, seconds(r.Idle))
 }
 
 func (s *section) addFirewallPolicy(policy string, rules []model.FirewallRule, inspect func(model.FirewallRule) flowlog.Action) {

@@ -6,6 +6,7 @@ import (
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/lower/tracking"
 )
 
 func (s *section) rule(origin source.Origin, action flowlog.Action, when model.Formula) flowlog.Rule {
@@ -17,6 +18,13 @@ func (s *section) rule(origin source.Origin, action flowlog.Action, when model.F
 }
 
 func (s *section) addReflexiveLists() {
+	if s.tracker.Uses(tracking.Reflexive) {
+		s.addStatefulLists()
+	}
+	// These rows have the controller follow TCP.
+	if len(s.tracker.Zones) > 0 {
+		return
+	}
 	rows := newTable("reflexiveList")
 	var seen []string
 	for _, l := range s.Lists {
@@ -57,9 +65,9 @@ func (s *section) entry(e model.Entry) flowlog.Rule {
 	reflected, evaluates := e.When.(model.Reflected)
 	switch {
 	case evaluates:
-		action, when = call("evaluate", text(reflected.Name)), model.Truth(true)
+		action, when = s.reflexiveCall("evaluate", "trackEvaluate", when, reflected.Name), model.Truth(true)
 	case e.Reflect != nil:
-		action = call("reflect", text(e.Reflect.Name), seconds(e.Reflect.Timeout))
+		action = s.reflexiveCall("reflect", "trackReflect", when, e.Reflect.Name, seconds(e.Reflect.Timeout))
 	case e.Permit:
 		action = flowlog.Permit{}
 	}
@@ -68,16 +76,18 @@ func (s *section) entry(e model.Entry) flowlog.Rule {
 	return r
 }
 
+func isStateful(e model.Entry) bool {
+	_, evaluates := e.When.(model.Reflected)
+	return evaluates || e.Reflect != nil
+}
+
 // statelessName has a space, which no list of a device can have.
 func statelessName(list string) string { return list + " (stateless)" }
 
 // stateless names a list as a condition reads it.
 func (s *section) stateless(list string) string {
 	i := slices.IndexFunc(s.Lists, func(l model.List) bool { return l.Name == list })
-	if i >= 0 && slices.ContainsFunc(s.Lists[i].Entries, func(e model.Entry) bool {
-		_, evaluates := e.When.(model.Reflected)
-		return evaluates || e.Reflect != nil
-	}) {
+	if i >= 0 && slices.ContainsFunc(s.Lists[i].Entries, isStateful) {
 		if s.conditions == nil {
 			s.conditions = map[string]bool{}
 		}

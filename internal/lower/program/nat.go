@@ -9,6 +9,7 @@ import (
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/lower/tracking"
 )
 
 func sideOf(outside bool, vrf string) (side, table flowlog.Term) {
@@ -21,13 +22,13 @@ func sideOf(outside bool, vrf string) (side, table flowlog.Term) {
 // nat is a device's NAT while it is written.
 type nat struct {
 	*section
-	aliases *table
+	aliases, overloads *table
 	// rules holds the chain for the inside, and that for the outside under true.
 	rules map[bool]*flowlog.Chain
 }
 
 func (s *section) addNAT() {
-	n := nat{s, newTable("alias", "first", "last"), map[bool]*flowlog.Chain{
+	n := nat{s, newTable("alias", "first", "last"), newTable("overloadRule"), map[bool]*flowlog.Chain{
 		false: {Name: name("natRules"), Node: flowlog.Node{Notes: []string{
 			"New connections from an inside to an outside interface. One that no rule matches is not translated.",
 		}}},
@@ -42,9 +43,9 @@ func (s *section) addNAT() {
 			pools.add(rule.Origin, ip(first), ip(cmp.Or(rule.Last, first)))
 		}
 	}
-	s.addRows(pools, n.aliases)
+	s.addRows(pools, n.aliases, n.overloads)
 	if t := s.NATTimeouts; len(s.Translations) > 0 {
-		timeouts := timerRows("natTimeout", t.TCP, t.TCPOpening, t.TCPClosing, t.UDP, t.DNS, t.ICMP)
+		timeouts := s.withoutTCP(timerRows("natTimeout", t.TCP, t.TCPOpening, t.TCPClosing, t.UDP, t.DNS, t.ICMP))
 		if slices.ContainsFunc(s.Translations, func(t model.Translation) bool { return t.Sharing == model.PerHost }) {
 			timeouts.add(source.Origin{}, text("host"), seconds(t.Host))
 		}
@@ -91,7 +92,7 @@ func (n nat) addRule(t model.Translation) {
 	if last := cmp.Or(t.Last, t.Address); t.Address.IsValid() {
 		switch side, vrf := sideOf(t.OfOutside, t.VRF); t.Sharing {
 		case model.Overload:
-			action = call("overload", ip(t.Address), ip(last))
+			action = n.overload(t.Origin, t.Address, last)
 		case model.PerHost:
 			action = call("bindHost", side, vrf, ip(t.Address), ip(last))
 		case model.PerConnection:
@@ -100,6 +101,15 @@ func (n nat) addRule(t model.Translation) {
 		n.answerFor(t.Origin, t.Address, last)
 	}
 	n.addTo(t.OfOutside, t.VRF, n.rule(t.Origin, action, t.When))
+}
+
+func (n nat) overload(origin source.Origin, first, last netip.Addr) flowlog.Action {
+	if !n.tracker.Uses(tracking.NAT) {
+		return call("overload", ip(first), ip(last))
+	}
+	rule := number(uint64(len(n.overloads.Rows.Rows) + 1))
+	n.overloads.add(origin, rule)
+	return call("trackOverload", rule, ip(first), ip(last))
 }
 
 func (n nat) addTo(outside bool, vrf string, r flowlog.Rule) {

@@ -9,6 +9,7 @@ import (
 	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/ir/topology"
 	"github.com/exodus/exodus/internal/library"
+	"github.com/exodus/exodus/internal/lower/tracking"
 )
 
 var preface = []string{
@@ -21,15 +22,18 @@ var preface = []string{
 }
 
 // Lower writes the main file for devices, which are in the topology's order.
-func Lower(devices []*model.Device, topo *topology.Topology) (*flowlog.File, source.Diagnostics) {
+func Lower(devices []*model.Device, topo *topology.Topology, plans tracking.Plans) (*flowlog.File, source.Diagnostics) {
 	file := &flowlog.File{Name: flowlog.MainFile}
 	file.Declarations = append(file.Declarations, &flowlog.Format{Node: flowlog.Node{Notes: preface}, Version: flowlog.Version})
 	for _, name := range library.Names {
 		file.Declarations = append(file.Declarations, &flowlog.Include{File: name})
 	}
+	for _, name := range trackerIncludes(plans) {
+		file.Declarations = append(file.Declarations, &flowlog.Include{File: name})
+	}
 	var diagnostics source.Diagnostics
 	for _, d := range devices {
-		s := section{Device: d, sw: topo.Device(d.Name)}
+		s := section{Device: d, sw: topo.Device(d.Name), tracker: plans[d.Name]}
 		s.addZones()
 		s.addInterfaces()
 		s.addSwitching()
@@ -37,6 +41,7 @@ func Lower(devices []*model.Device, topo *topology.Topology) (*flowlog.File, sou
 		s.addRelays()
 		s.addRoutes()
 		s.addTimeRanges()
+		s.addTracker()
 		s.addReflexiveLists()
 		s.addNAT()
 		s.addFirewall()
@@ -53,6 +58,7 @@ func Lower(devices []*model.Device, topo *topology.Topology) (*flowlog.File, sou
 type section struct {
 	*model.Device
 	sw           *topology.Switch
+	tracker      tracking.Plan
 	declarations []flowlog.Declaration
 	diagnostics  source.Diagnostics
 	// conditions are the stateful lists that a PERMITS names, and that therefore need a stateless twin.

@@ -29,7 +29,10 @@ func (w *writer) call(a flowlog.Call, s *scope, p path) {
 		w.deviceUses++
 		chain, own = s.device.chains[fold(a.Chain)], true
 	}
-	switch {
+	switch builtIn, tracks := trackingChains[fold(a.Chain)]; {
+	case chain == nil && tracks:
+		w.track(a, builtIn, s, p)
+		return
 	case chain == nil:
 		w.errorf(a.Chain.Pos, codeUndefined, "no CHAIN is named %s; write it, or INCLUDE its file", a.Chain.Text)
 	case len(chain.Parameters) != len(a.Arguments):
@@ -109,7 +112,7 @@ func (s *scope) permits(f flowlog.Permits) formula {
 		w := writer{checker: s.checker}
 		w.writeTop(&l.Body, s.device, nil)
 		for _, g := range w.groups {
-			if g.Longest || slices.ContainsFunc(g.Rules, func(r *Rule) bool { return r.Verdict > Drop }) {
+			if g.Longest || slices.ContainsFunc(g.Rules, func(r *Rule) bool { return r.Verdict > Drop || r.Track != nil }) {
 				s.errorf(f.List.Pos, codeMisplaced, "list %q does more than PERMIT and DENY, so it cannot be a condition", l.Name)
 			}
 			list = append(list, g.Rules...)

@@ -254,7 +254,7 @@ func (w *writer) finish(s *scope, p path) {
 		if r.Port = clause.resolve(r.Port); !r.Port.IsInPort() {
 			r.Port = s.result(&r, r.Port)
 		}
-		if r.Until != nil {
+		if s.resolveTrack(&r); r.Until != nil {
 			for _, t := range r.Until.Args {
 				s.needBound(clause, t)
 			}

@@ -166,6 +166,8 @@ type Rule struct {
 	Members *Table
 	Until   *Literal
 
+	// Track, on a Continue, passes the packet through the switch's connection tracker last.
+	Track      *Tracking
 	Sets       []Assignment
 	Decrement  bool
 	Watch, Log bool

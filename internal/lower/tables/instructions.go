@@ -22,9 +22,12 @@ func (b *band) entry(r *rules.Rule, c *solve.Solution) *Entry {
 	e, m := &Entry{Decision: solve.Decide(b.stage, r, c)}, &c.Match
 	e.Table, e.Match = b.stage.Table, *m
 	rewrite, err := c.Rewrite(r.Sets)
+	if err == nil {
+		e.Track, err = c.Track(r.Track)
+	}
 	if err != nil {
 		b.problem(e.Decision.Cause, source.Limit, err)
-		e.Decision.Verdict = rules.Ask
+		e.Decision.Verdict, e.Track = rules.Ask, nil
 	}
 	if e.Decision.Verdict == rules.Ask {
 		if e.Actions = toController; r.Noisy {

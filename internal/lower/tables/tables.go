@@ -110,6 +110,9 @@ func (t *Tables) Entries(id topology.SwitchID) []*Entry {
 // Count gives the number of a switch's flows.
 func (t *Tables) Count(id topology.SwitchID) int { return t.switches[id].count }
 
+// Start gives the table at which a stage of a switch starts. A helper stage with nothing to do has none of its own.
+func (t *Tables) Start(id topology.SwitchID, stage int) uint8 { return t.switches[id].jumps[stage] }
+
 // Entry gives one flow of a switch, or nil.
 func (t *Tables) Entry(id topology.SwitchID, key *flow.Key) *Entry {
 	if sw := t.switches[id]; sw != nil {

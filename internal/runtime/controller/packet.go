@@ -28,6 +28,9 @@ func (c *Controller) packetIn(n *node, m *openflow.PacketIn) {
 		return
 	}
 	p := engine.Packet{Header: frames.Decode(m.Frame), Frame: m.Frame}
+	for i, word := range m.Tracked {
+		p.Header[i] |= word
+	}
 	p.Header.Set(flow.InPort, uint64(m.InPort))
 	p.Header.Set(flow.Metadata, m.Metadata)
 	isCopy := m.Cookie&flow.CopyCookie != 0

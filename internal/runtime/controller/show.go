@@ -71,6 +71,7 @@ type snapshot struct {
 	table *rules.Table
 	names *names.Names
 	rows  []snapshotRow
+	note  string
 }
 
 type snapshotRow struct {
@@ -80,7 +81,7 @@ type snapshotRow struct {
 }
 
 func (c *Controller) snapshot(t *rules.Table) *snapshot {
-	s := &snapshot{table: t, names: c.names.Frozen()}
+	s := &snapshot{table: t, names: c.names.Frozen(), note: c.trackedBeside(t)}
 	for _, row := range c.engine.State.Find(t, 0, nil) {
 		left := time.Duration(-1)
 		if row.Lease != nil {
@@ -92,7 +93,7 @@ func (c *Controller) snapshot(t *rules.Table) *snapshot {
 }
 
 func (s *snapshot) show() *inspect.Table {
-	t := &inspect.Table{Name: s.table.Name}
+	t := &inspect.Table{Name: s.table.Name, Note: s.note}
 	for i, c := range s.table.Columns {
 		column := inspect.Column{Name: cmp.Or(c.Name, "column"+strconv.Itoa(i+1))}
 		if c.Type == rules.Int || c.Type == rules.TPPort || c.Type == rules.EthType {

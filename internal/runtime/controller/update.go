@@ -119,8 +119,12 @@ func (c *Controller) sendPackets(sends []engine.Send, changed map[*node]*exchang
 
 func (c *Controller) appendPacket(b []byte, n *node, send *engine.Send) []byte {
 	frame, err := frames.Encode(&send.Packet)
+	var m openflow.Message = openflow.PacketOut{Port: send.From.Port, Frame: frame}
+	if back := send.Back; back != nil {
+		m = &openflow.HandBack{Context: send.Header, Track: back.Track, Table: back.Table, Frame: frame}
+	}
 	if err == nil {
-		b, err = openflow.Append(b, packetXID, openflow.PacketOut{Port: send.From.Port, Frame: frame})
+		b, err = openflow.Append(b, packetXID, m)
 	}
 	if err == nil {
 		c.metrics.sent.Inc()

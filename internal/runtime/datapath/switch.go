@@ -10,10 +10,12 @@ import (
 type Switch struct {
 	ports  []topology.PortID
 	tables []table
+	// Tracker is the switch's own, unless it is given one that others share.
+	Tracker *Tracker
 }
 
 // New gives a switch with no flows, which floods to the given ports.
-func New(ports []topology.PortID) *Switch { return &Switch{ports: ports} }
+func New(ports []topology.PortID) *Switch { return &Switch{ports: ports, Tracker: &Tracker{}} }
 
 // Apply adds, replaces or removes a flow.
 func (s *Switch) Apply(c *flow.Change) {
@@ -44,10 +46,14 @@ func (s *Switch) Flows() (all []flow.Flow) {
 
 // Result is what became of one packet.
 type Result struct {
+	// Start is the packet as it met its first table.
+	Start   flow.Header
 	Hits    []Hit
 	Outputs []Output
 	// Expired is set when the last hit found no TTL left to decrement.
 	Expired bool
+	// Waiting is set when the connection tracker keeps a fragment for want of its first.
+	Waiting bool
 }
 
 // Hit is a flow that the packet met, and the packet as that flow left it.
@@ -68,9 +74,15 @@ type Output struct {
 
 // Process runs a packet through the tables. It reuses the storage of r. A miss drops the packet.
 func (s *Switch) Process(h flow.Header, r *Result) {
+	h.ClearContext()
+	s.Resume(h, nil, 0, r)
+}
+
+// Resume is Process for a packet that the controller hands back: to the tracker, unless track is nil, and then to a table.
+func (s *Switch) Resume(h flow.Header, track *flow.Track, next uint8, r *Result) {
 	r.Hits, r.Outputs, r.Expired = r.Hits[:0], r.Outputs[:0], false
-	h.Set(flow.Metadata, 0)
-	for next := uint8(0); int(next) < len(s.tables); {
+	r.Waiting = track != nil && !s.Tracker.Track(track, &h)
+	for r.Start = h; !r.Waiting && int(next) < len(s.tables); {
 		f := s.tables[next].find(&h)
 		if f == nil {
 			return
@@ -79,6 +91,7 @@ func (s *Switch) Process(h flow.Header, r *Result) {
 			s.act(f.Actions[i], &h, r)
 		}
 		h.Set(flow.Metadata, h.Get(flow.Metadata)&^f.MetadataMask|f.Metadata)
+		r.Waiting = f.Track != nil && !r.Expired && !s.Tracker.Track(f.Track, &h)
 		r.Hits = append(r.Hits, Hit{f, h})
 		if r.Expired || f.Goto <= next {
 			return

@@ -49,6 +49,16 @@ func (p *Packet) Lose(stage *rules.Stage, reason string) {
 type Send struct {
 	From topology.Endpoint
 	Packet
+	// Back, unless nil, returns it to its switch instead.
+	Back *HandBack
+}
+
+// HandBack is a packet's way back into a switch: through the connection tracker to a table.
+type HandBack struct {
+	Track flow.Track
+	Table uint8
+	// Decision is yet to be traced, since only the tracker knows what the packet becomes.
+	Decision solve.Decision
 }
 
 // RowChange is a row that a rule inserted, or gave a new lease, or that has gone.

@@ -45,7 +45,7 @@ func (b *batch) emit(st *rules.Statement, c *rules.Case, s *solve.Solution) {
 	if port, ok := s.Value(c.Port); ok {
 		sent.From.Port = topology.PortID(port)
 	}
-	sent.Header.Set(flow.Metadata, 0)
+	sent.Header.ClearContext()
 	sent.Header.Set(flow.Own, 0)
 	if st.Verb != rules.Emit {
 		sent.Header.Set(flow.Own, 1)

@@ -32,7 +32,7 @@ type answersOnly struct{ Tracer }
 func (a answersOnly) Step(solve.Decision, *flow.Header) Tracer { return a }
 
 // PacketIn handles a packet that a table of a switch sent, as it was when it entered that table.
-// OpenFlow cannot put a packet back into the middle of a pipeline, so the controller runs the rest.
+// OpenFlow cannot put a packet back into the middle of a pipeline, so the controller runs the rest, up to any rule that tracks.
 func (e *Engine) PacketIn(sw topology.SwitchID, table uint8, isCopy bool, p Packet) {
 	e.setNow()
 	e.catchUp()
@@ -121,7 +121,25 @@ func (e *Engine) runStages(t transit) {
 			e.output(&t, stage, r, s)
 			return
 		}
+		if r.Track != nil {
+			e.handBack(&t, r, s, d)
+			return
+		}
 		t.stage, t.waited = r.Next, false
+	}
+}
+
+// handBack leaves the rest of the way to the switch, since only it can ask its connection tracker.
+func (e *Engine) handBack(t *transit, r *rules.Rule, s *solve.Solution, d solve.Decision) {
+	switch track, err := s.Track(r.Track); {
+	case t.watched:
+	case err != nil:
+		t.Lose(d.Stage, err.Error())
+	default:
+		e.update.Sends = append(e.update.Sends, Send{
+			From:   topology.Endpoint{Switch: t.sw, Port: topology.PortID(t.Header.Get(flow.InPort))},
+			Packet: t.Packet, Back: &HandBack{*track, e.Tables.Start(t.sw, r.Next), d},
+		})
 	}
 }
 
@@ -178,7 +196,9 @@ func (e *Engine) rewrite(t *transit, r *rules.Rule, s *solve.Solution, d solve.D
 		}
 		t.Header.Set(flow.TTL, ttl-1)
 	}
-	t.Trace(d)
+	if r.Track == nil {
+		t.Trace(d)
+	}
 	return true
 }
 

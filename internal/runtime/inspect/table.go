@@ -19,6 +19,8 @@ type Table struct {
 	Name    string
 	Columns []Column
 	Rows    [][]string
+	// Note says what the table leaves out.
+	Note string
 }
 
 // Column is a heading, with how to read the cells under it.

@@ -22,6 +22,8 @@ type Plan struct {
 	Hosts    []Host              `json:"hosts"`
 	// Server is started on each host, with the host's name added.
 	Server []string `json:"server,omitempty"`
+	// Timeouts holds the arguments of ovs-vsctl add-zone-tp for each zone of the connection tracker.
+	Timeouts [][]string `json:"timeouts,omitempty"`
 	// Notes tell the operator of choices that were made for them.
 	Notes []string `json:"-"`
 }
@@ -61,7 +63,7 @@ func NewPlan(n *load.Network, wishes Wishes) (*Plan, error) {
 		p.notes = append(p.notes, fmt.Sprintf("Building %d of the %d subnets: those that hold a --host, or carry a route from one device to another.\n"+
 			"--subnet NAME adds one with its sample hosts, and --all-subnets every one.", subnets, len(t.Subnets)))
 	}
-	return &Plan{Format: planFormat, Switches: switchesFor(t, built), Hosts: p.hosts, Notes: p.notes}, nil
+	return &Plan{Format: planFormat, Switches: switchesFor(t, built), Hosts: p.hosts, Timeouts: timeoutsOf(n), Notes: p.notes}, nil
 }
 
 // switchesFor adds the devices to the switches of subnets, and the trunk switches that lead to those.

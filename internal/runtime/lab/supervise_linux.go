@@ -78,7 +78,25 @@ func (s *supervisor) work() error {
 			return err
 		}
 	}
+	if len(s.Plan.Timeouts) > 0 {
+		if err := s.setTimeouts(); err != nil {
+			return err
+		}
+	}
 	return s.runMininet()
+}
+
+func (s *supervisor) setTimeouts() error {
+	err := s.run("ovs-vsctl", "--timeout=60", "--", "--id=@d", "create", "Datapath", "datapath_version=0",
+		"--", "set", "Open_vSwitch", ".", "datapaths:netdev=@d")
+	words := []string{"ovs-vsctl", "--timeout=60"}
+	for _, zone := range s.Plan.Timeouts {
+		words = append(append(words, "--", "add-zone-tp", "netdev"), zone...)
+	}
+	if err != nil {
+		return err
+	}
+	return s.run(words...)
 }
 
 func warn(err error) { fmt.Fprintf(os.Stderr, "exodus: %v\n", err) }

@@ -9,6 +9,7 @@ import (
 	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/ir/topology"
 	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/lower/solve"
 	"github.com/exodus/exodus/internal/runtime/datapath"
 	"github.com/exodus/exodus/internal/runtime/engine"
 )
@@ -35,6 +36,8 @@ type Network struct {
 
 	arrivals []engine.Send
 	result   datapath.Result
+	// tracker serves all the switches, as in one Open vSwitch.
+	tracker datapath.Tracker
 }
 
 // New starts a program on the given switches, with their start-up flows installed.
@@ -51,6 +54,10 @@ func New(program *rules.Program, switches []topology.Switch) *Network {
 			}
 		}
 		n.Switches[sw.ID] = datapath.New(ports)
+		n.Switches[sw.ID].Tracker = &n.tracker
+		for _, zone := range solve.Timeouts(program, n.Engine.State, sw.ID) {
+			n.tracker.SetTimeouts(zone)
+		}
 		for _, entry := range n.Engine.Tables.Entries(sw.ID) {
 			n.Switches[sw.ID].Apply(&flow.Change{Flow: entry.Flow})
 		}
@@ -88,7 +95,7 @@ func (n *Network) Settle() error {
 			return ErrLoop
 		}
 		if arrival := n.arrivals[i]; n.Switches[arrival.From.Switch] != nil {
-			n.process(arrival.From.Switch, arrival.Packet)
+			n.process(arrival)
 		}
 	}
 	return nil
@@ -96,6 +103,7 @@ func (n *Network) Settle() error {
 
 // Advance moves the clock to a time after Epoch.
 func (n *Network) Advance(to time.Duration) error {
+	n.tracker.Now = max(n.tracker.Now, to)
 	n.Engine.Advance(Epoch.Add(to), Epoch.Add(to))
 	n.Flush()
 	return n.Settle()
@@ -111,13 +119,32 @@ func (n *Network) Flush() {
 		}
 	}
 	for _, send := range update.Sends {
-		n.Wire(send.From, send.Packet)
+		if send.Back != nil {
+			n.arrivals = append(n.arrivals, send)
+		} else {
+			n.Wire(send.From, send.Packet)
+		}
 	}
 }
 
-func (n *Network) process(id topology.SwitchID, p engine.Packet) {
-	r := &n.result
-	n.Switches[id].Process(p.Header, r)
+// awaitsFirstFragment is the reason given for a fragment that the connection tracker keeps.
+const awaitsFirstFragment = "the connection tracker waits for the first fragment"
+
+func (n *Network) process(arrival engine.Send) {
+	id, p, r := arrival.From.Switch, arrival.Packet, &n.result
+	back := arrival.Back
+	if back == nil {
+		n.Switches[id].Process(p.Header, r)
+	} else {
+		n.Switches[id].Resume(p.Header, &back.Track, back.Table, r)
+	}
+	switch p.Header = r.Start; {
+	case back == nil:
+	case r.Waiting && len(r.Hits) == 0:
+		p.Lose(back.Decision.Stage, awaitsFirstFragment)
+	default:
+		p.Trace(back.Decision)
+	}
 	// after[i] is the packet with its trace as hit i left it.
 	after := make([]engine.Packet, len(r.Hits))
 	for i, hit := range r.Hits {
@@ -125,9 +152,6 @@ func (n *Network) process(id topology.SwitchID, p engine.Packet) {
 		n.Engine.Used(entry, n.Engine.Now())
 		d := entry.Decision
 		if p.Tracer != nil {
-			if i == 0 {
-				p.Header.Set(flow.Metadata, 0)
-			}
 			d = n.Engine.Explain(id, entry, &p.Header)
 		}
 		p.Header = hit.After
@@ -135,6 +159,8 @@ func (n *Network) process(id topology.SwitchID, p engine.Packet) {
 		case d.Verdict == rules.Ask:
 		case last && r.Expired:
 			p.Lose(d.Stage, engine.TTLExpired)
+		case last && r.Waiting:
+			p.Lose(d.Stage, awaitsFirstFragment)
 		default:
 			p.Trace(d)
 		}

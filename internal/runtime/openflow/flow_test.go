@@ -74,6 +74,22 @@ func randomActions(r *rand.Rand, m *flow.Match) (actions []flow.Action) {
 	return actions
 }
 
+func randomTrack(r *rand.Rand, m *flow.Match) *flow.Track {
+	t := &flow.Track{Zone: uint16(r.Uint32()), NAT: flow.NAT(r.IntN(2))}
+	if t.Commit = r.IntN(2) == 0 && m.Value.Get(flow.CtState)&flow.CtInvalid == 0; !t.Commit {
+		return t
+	}
+	if t.MarkMask = []uint32{0, 1<<32 - 1}[r.IntN(2)]; r.IntN(2) == 0 {
+		t.NAT, t.Address = flow.SourceNAT+flow.NAT(r.IntN(2)), r.Uint32()
+		if r.IntN(2) == 0 {
+			t.FirstPort = 1 + uint16(r.IntN(1000))
+			t.LastPort = t.FirstPort + uint16(r.IntN(3))
+		}
+	}
+	t.Mark = r.Uint32() & t.MarkMask
+	return t
+}
+
 // randomFlows have distinct keys, and between them test and set every field that a switch can.
 func randomFlows(t *testing.T) (flows []flow.Flow) {
 	r := rand.New(rand.NewPCG(3, 4))
@@ -83,6 +99,11 @@ func randomFlows(t *testing.T) (flows []flow.Flow) {
 		if f.Actions, f.Counted = randomActions(r, &f.Match), r.IntN(2) == 0; r.IntN(2) == 0 {
 			f.Metadata, f.MetadataMask = r.Uint64(), []uint64{r.Uint64(), 1<<64 - 1}[r.IntN(2)]
 			f.Goto = f.Table + 1 + uint8(r.IntN(50))
+			if f.Match.Value.Has(flow.IPSrc) && r.IntN(2) == 0 {
+				f.Track, f.Metadata = randomTrack(r, &f.Match), f.Metadata&f.MetadataMask
+				// ovs-ofctl would send a mask with gaps as several actions.
+				f.MetadataMask = 1<<64 - 1
+			}
 		}
 		if _, possible := Canonical(f); !possible {
 			continue

@@ -34,11 +34,16 @@ func (w *writer) instructions(f *flow.Flow) {
 		w.close(start)
 		actions = []flow.Action{{Op: flow.ToController}}
 	}
-	if len(actions) > 0 {
+	if len(actions) > 0 || f.Track != nil {
 		start := w.open(instructionApply)
 		w.zeros(4)
 		for _, a := range actions {
 			w.action(a, &f.Match)
+		}
+		if f.Track != nil {
+			w.track(&f.Instructions)
+			w.close(start)
+			return
 		}
 		w.close(start)
 	}
@@ -114,6 +119,10 @@ func (r *reader) instructions(cookie uint64) (in flow.Instructions, known bool) 
 			meter = body.u32()
 		case instructionApply:
 			for body.take(4); body.more(); {
+				if found, ok := body.track(&in); found {
+					known = known && ok && !r.more()
+					continue
+				}
 				a, ok := body.action()
 				if a.Op == flow.ToController && cookie&flow.CopyCookie != 0 {
 					a.Op = flow.CopyToController

@@ -15,6 +15,9 @@ const (
 
 	oxmFragment = nicira | 26
 	oxmTCPFlags = extension | 42
+	oxmCtState  = nicira | 105
+	// oxmOwn is register 0. No flow tests it, but it stays with a packet that the controller hands back.
+	oxmOwn = nicira
 
 	// onf is the experimenter of the extensions that later versions of OpenFlow took in.
 	onf = 0x4f4e4600
@@ -59,10 +62,13 @@ var oxms = []oxm{
 	{flow.ARPTargetIP, basic | 23, 4, 0},
 	{flow.ARPSenderMAC, basic | 24, 6, 0},
 	{flow.ARPTargetMAC, basic | 25, 6, 0},
+	{flow.CtState, oxmCtState, 4, 0},
+	{flow.CtZone, nicira | 106, 2, 0},
+	{flow.CtMark, nicira | 107, 4, 0},
 }
 
 var oxmsByField, oxmsByID = func() (byField [flow.FieldCount][]oxm, byID map[oxmID]oxm) {
-	byID = map[oxmID]oxm{oxmFragment: {flow.Fragment, oxmFragment, 1, 0}}
+	byID = map[oxmID]oxm{oxmFragment: {flow.Fragment, oxmFragment, 1, 0}, oxmOwn: {flow.Own, oxmOwn, 4, 0}}
 	for _, o := range oxms {
 		byField[o.field], byID[o.id] = append(byField[o.field], o), o
 	}
@@ -76,6 +82,8 @@ func (o oxm) fullMask() uint64 {
 		return anyFragment | laterFragment
 	case oxmTCPFlags:
 		return 0xfff
+	case oxmCtState, oxmOwn:
+		return 0xffffffff
 	default:
 		return o.field.Span().Max()
 	}
@@ -161,6 +169,9 @@ func (r *reader) match() (m flow.Match, foreign []byte) {
 	}
 	for fields.more() {
 		switch o, value, mask, known := fields.oxm(); {
+		case o.id == oxmOwn:
+			m.Value.Set(flow.Own, value)
+			fallthrough
 		case !known:
 			foreign = raw[:len(raw)-len(r.b)]
 		case o.id == oxmFragment:

@@ -11,6 +11,8 @@ type PacketIn struct {
 	Cookie, Metadata uint64
 	InPort           topology.PortID
 	Frame            []byte
+	// Tracked holds the packet's Ct fields, and Own if it was handed back.
+	Tracked flow.Header
 	// Stray marks a packet that is cut short, has no port, or that the switch sent of its own accord.
 	Stray bool
 }
@@ -39,6 +41,9 @@ func decodePacketIn(r *reader) *PacketIn {
 	context, _ := r.match()
 	r.take(2)
 	m.InPort, m.Metadata = topology.PortID(context.Value.Get(flow.InPort)), context.Value.Get(flow.Metadata)
+	for _, f := range [...]flow.Field{flow.CtState, flow.CtZone, flow.CtMark, flow.Own} {
+		m.Tracked.Set(f, context.Value.Get(f))
+	}
 	m.Frame = r.rest()
 	m.Stray = len(m.Frame) < int(length) || m.InPort == 0 || reason > reasonAction || m.Cookie == noCookie
 	return m

@@ -51,7 +51,7 @@ func startBridge(t *testing.T) *bridge {
 	b.run("ovsdb-tool", "create")
 	b.start("ovsdb-server", "--remote=punix:"+filepath.Join(b.dir, "db.sock"))
 	b.run("ovs-vsctl", "--retry", "--timeout=60", "--no-wait", "init")
-	b.start("ovs-vswitchd", "--enable-dummy=override", "--disable-system", "--disable-system-route")
+	b.start("ovs-vswitchd", "--enable-dummy=override", "--disable-system", "--disable-system-route", "--pidfile")
 	b.run("ovs-vsctl", "--timeout=60", "add-br", "br0", "--", "set", "bridge", "br0", "datapath_type=dummy", "fail_mode=secure")
 	var err error
 	if b.conn, err = net.Dial("unix", filepath.Join(b.dir, "br0.mgmt")); err != nil {

@@ -103,20 +103,21 @@ func (s *Session) answers(j *journey) (answers []Result) {
 func (s *Session) follow(end *trail) Result {
 	r := Result{Packet: packetOf(&end.header), Verdict: Dropped, Reason: engine.NoWayOut}
 	var hop *Hop
-	var in *trail
+	var in, shown *trail
 	var out attachment
 	for _, t := range end.events() {
 		switch {
 		case t.in != nil:
 			r.Hops = append(r.Hops, Hop{Device: t.in.device.Name, In: t.in.Name, Steps: []Step{}})
-			hop, in, out = &r.Hops[len(r.Hops)-1], t, attachment{}
+			hop, in, shown, out = &r.Hops[len(r.Hops)-1], t, t, attachment{}
 		case t.out != nil && out.Port == nil:
 			out, hop.Out = *t.out, t.out.Name
 		case t.out != nil && out != *t.out:
 			hop.OutPort = t.out.Name
 		case t.decision != nil:
 			if t.decision.Label != "pass" || t.decision.Log {
-				hop.add(stepOf(t))
+				hop.add(stepOf(t, shown))
+				shown = t
 			}
 			way, routed := s.ports[topology.Endpoint{Switch: in.in.device.ID, Port: topology.PortID(s.metadata(in.in.device.ID, &t.header, "outport"))}]
 			if routed && hop.InPort == "" {

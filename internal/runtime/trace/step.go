@@ -42,7 +42,8 @@ var notes = map[string]string{
 	"session": "it belongs to an inspected session",
 }
 
-func stepOf(t *trail) Step {
+// stepOf gives a step what hidden ones have changed since the event that was last shown.
+func stepOf(t, shown *trail) Step {
 	d := t.decision
 	step := Step{
 		Stage: d.Stage.ReportAs, Action: d.Label, Log: d.Log, Source: d.Cause.Origin.String(), Text: d.Cause.Origin.Text,
@@ -64,7 +65,7 @@ func stepOf(t *trail) Step {
 	case d.Label == "permit" && strings.HasPrefix(step.Stage, "acl_"):
 		step.note = "no access list"
 	}
-	if now := packetOf(&t.header).String(); now != packetOf(&t.before.header).String() {
+	if now := packetOf(&t.header).String(); now != packetOf(&shown.header).String() {
 		step.became = now
 	}
 	return step

@@ -1,0 +1,45 @@
+package tracking
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+)
+
+const (
+	anyZone = "Open vSwitch's connection tracker holds TCP and UDP state; ping and other protocols still need the controller. " +
+		"Load flows/DEVICE.timeouts into it, or it uses " +
+		"its own timeouts (a day for TCP) in place of the device's. It checks TCP flags and sequence numbers, and must see both " +
+		"directions of a connection. It holds fragments until their datagram is whole. Its connections do not outlive " +
+		"ovs-vswitchd on the userspace datapath."
+	natZone = "With the tracker, overload NAT uses only the first address of a pool, chooses another port than IOS after a " +
+		"collision, may give one port to several hosts or one socket several ports, and keeps DNS as long as other " +
+		"UDP. It drops a TCP segment that the tracker finds invalid, such as a SYN-ACK of no connection."
+	reflexiveZone = "With the tracker, a reflexive entry admits only TCP segments that fit its connection, and a SYN-ACK makes " +
+		"no entry. An entry ends 1 s after the last packet of a reset or closed connection, and a packet that an earlier " +
+		"line denies still keeps it alive."
+	inspectionZone = "With the tracker, sessions check no payloads or floods, an inspected DNS session lasts as long as other UDP, " +
+		"a session ends 1 s after the last " +
+		"packet of a reset or closed connection, and a fragmented SYN opens none."
+)
+
+// Differences lists the ways in which the plans make devices behave unlike the old ones, and the devices that have none.
+func (plans Plans) Differences() (differences []string) {
+	for _, zone := range []struct {
+		purpose Purpose
+		text    string
+	}{{NAT, natZone}, {Reflexive, reflexiveZone}, {Inspection, inspectionZone}} {
+		if plans.Use(zone.purpose) {
+			differences = append(differences, zone.text)
+		}
+	}
+	if differences != nil {
+		differences = slices.Insert(differences, 0, anyZone)
+	}
+	for _, name := range slices.Sorted(maps.Keys(plans)) {
+		if why := plans[name].Obstacle; why != "" {
+			differences = append(differences, fmt.Sprintf("The controller, not the connection tracker, keeps the state of %s, because %s.", name, why))
+		}
+	}
+	return differences
+}
