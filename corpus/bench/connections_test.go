@@ -5,6 +5,7 @@ package bench
 import (
 	"bufio"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"net"
@@ -40,13 +41,14 @@ access-list 1 permit 10.0.0.0 0.0.255.255
 
 const (
 	// window is how many first packets may be unanswered.
-	window = 1024
-	// A rate is taken over sample connections. With many open, it is taken over longSample, so that it spans
-	// garbage collections and a reading of the counters.
-	sample, longSample, many = 100_000, 500_000, 500_000
-	hosts, servers           = 4000, 1000
-	hostMAC, providerMAC     = 0x060000000001, 0x060000000002
+	window               = 1024
+	hosts, servers       = 4000, 1000
+	hostMAC, providerMAC = 0x060000000001, 0x060000000002
 )
+
+// A rate is taken over a fifth of many. With many open it is taken over as many again, so that it spans garbage
+// collections and a reading of the counters.
+var many = flag.Int("open", 500_000, "how many connections count as many")
 
 // office is hosts that open TCP connections through a gateway, each from a new socket.
 type office struct {
@@ -187,8 +189,21 @@ func resident(b *testing.B, pid int) float64 {
 	return kibibytes * 1024
 }
 
+// busy gives the microseconds of processor time that a process has had. Unlike a rate, a busy machine changes it little.
+func busy(b *testing.B, pid int) float64 {
+	b.Helper()
+	stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
+	check(b, err)
+	const userTime, tick = 13, 10_000
+	var user, system float64
+	_, err = fmt.Sscan(strings.Join(strings.Fields(string(stat))[userTime:], " "), &user, &system)
+	check(b, err)
+	return (user + system) * tick
+}
+
 func BenchmarkConnections(b *testing.B) {
 	const perSecond = "%.0f /s"
+	many, sample := *many, *many/5
 	config := filepath.Join(b.TempDir(), "gateway.cfg")
 	check(b, os.WriteFile(config, []byte(gatewayConfig), 0o600))
 	dir, n := compiled(b, config)
@@ -200,12 +215,13 @@ func BenchmarkConnections(b *testing.B) {
 		idle, fresh := resident(b, pid), o.open(sample, nil)
 		record(figure{"new NAT connections", fresh, perSecond, "ovs-testcontroller", learning, []target{atLeast(20_000)}})
 		o.open(many-sample, nil)
-		each := (resident(b, pid) - idle) / many
-		record(figure{fmt.Sprint("  with ", many, " open"), o.open(longSample, nil), perSecond, "with none", fresh, []target{atLeast(0.8).times()}})
+		each := (resident(b, pid) - idle) / float64(many)
+		record(figure{fmt.Sprint("  with ", many, " open"), o.open(many, nil), perSecond, "with none", fresh, []target{atLeast(0.8).times()}})
+		record(figure{name: "  processor time for each", value: busy(b, pid) / float64(2*many), format: "%.0f µs"})
 		record(figure{name: "  resident memory for each", value: each, format: "%.0f B", targets: []target{atMost(1000)}})
 	})
 	b.Run("handshakes", func(b *testing.B) {
-		o, first, _ := exodusOffice(b, dir, sw)
+		o, first, pid := exodusOffice(b, dir, sw)
 		// The controller answers in order, so a second office knows which host each packet was from.
 		senders := newOffice(o.driver)
 		rest := func(translated flow.Header) (synAck, ack flow.Header) {
@@ -222,5 +238,6 @@ func BenchmarkConnections(b *testing.B) {
 			o.show(outbound, ack)
 		})
 		record(figure{name: "  with the copies of each TCP handshake", value: rate, format: perSecond})
+		record(figure{name: "  processor time for each of those", value: busy(b, pid) / float64(sample), format: "%.0f µs"})
 	})
 }

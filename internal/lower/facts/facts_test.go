@@ -44,6 +44,19 @@ func TestIndexesAndPoolsFollowTheRows(t *testing.T) {
 		if len(got) != len(want) || slices.ContainsFunc(want, func(r *Row) bool { return !slices.Contains(got, r) }) {
 			t.Fatalf("step %d: found %d rows; want these %d: %v", step, len(got), len(want), want)
 		}
+		owners := map[uint64]bool{}
+		for _, r := range want {
+			owners[r.Values[owner]] = true
+		}
+		for _, r := range s.Distinct(table, 1<<address, 1<<address|1<<owner, values) {
+			if !owners[r.Values[owner]] || !slices.Contains(want, r) {
+				t.Fatalf("step %d: Distinct gives %v twice, or wrongly", step, r.Values)
+			}
+			delete(owners, r.Values[owner])
+		}
+		if len(owners) > 0 {
+			t.Fatalf("step %d: Distinct leaves out the owners %v", step, owners)
+		}
 		free := uint64(62)
 		for slices.ContainsFunc(want, func(r *Row) bool { return r.Values[port] == free }) {
 			free++

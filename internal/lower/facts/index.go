@@ -3,20 +3,24 @@ package facts
 import (
 	"encoding/binary"
 	"math/bits"
-	"math/rand/v2"
+
+	"github.com/exodus/exodus/internal/slots"
 )
 
-// index groups rows by their values in some columns. No bucket is empty.
+// index groups rows by their values in some columns.
 type index struct {
+	*relation
 	columns Columns
-	// buckets is keyed by a hash of the values. A bucket whose hash is taken by other values goes into spill.
-	buckets map[uint64][]*Row
-	spill   map[string][]*Row
+	// sampled, unless nil, is an index on more columns. This one then holds only the first row of each of its groups.
+	sampled *index
+	// table holds the number of a row that is alone in its group, or else that of the group with the bit grouped.
+	table  slots.Table
+	groups slots.Shelf[[]*Row]
+	// places holds, by row number, the position in its group, so that removal takes no search.
+	places []int32
 }
 
-func newIndex(columns Columns) *index {
-	return &index{columns: columns, buckets: map[uint64][]*Row{}}
-}
+const grouped = 1 << 31
 
 // AppendKey appends bytes that are equal exactly when the values in the columns are.
 func (c Columns) AppendKey(key []byte, values []uint64) []byte {
@@ -26,19 +30,16 @@ func (c Columns) AppendKey(key []byte, values []uint64) []byte {
 	return key
 }
 
-// seed keeps senders from choosing rows that collide. Nothing depends on the order of buckets.
-var seed = rand.Uint64()
-
 func (c Columns) hash(values []uint64) uint64 {
-	h := seed
+	h := slots.Seed
 	for ; c != 0; c &= c - 1 {
-		high, low := bits.Mul64(h^values[bits.TrailingZeros32(uint32(c))], 0x9e3779b97f4a7c15)
-		h = high ^ low + seed
+		h = slots.Mix(h, values[bits.TrailingZeros32(uint32(c))])
 	}
 	return h
 }
 
-func (c Columns) agree(a, b []uint64) bool {
+// Agree reports whether two rows have the same values in the columns.
+func (c Columns) Agree(a, b []uint64) bool {
 	for ; c != 0; c &= c - 1 {
 		if i := bits.TrailingZeros32(uint32(c)); a[i] != b[i] {
 			return false
@@ -47,61 +48,80 @@ func (c Columns) agree(a, b []uint64) bool {
 	return true
 }
 
-// locate gives the bucket for values, and whether it belongs in spill.
-func (ix *index) locate(hash uint64, values []uint64) (bucket []*Row, spilt bool) {
-	bucket = ix.buckets[hash]
-	if len(bucket) > 0 && ix.columns.agree(bucket[0].Values, values) {
-		return bucket, false
-	}
-	if len(ix.spill) > 0 {
-		if rows := ix.spill[string(ix.columns.AppendKey(nil, values))]; rows != nil {
-			return rows, true
+func (ix *index) locate(hash uint64, values []uint64) (c slots.Cursor, group []*Row) {
+	for c = ix.table.Seek(hash); c.Found; c.Next() {
+		if n := c.Number(); n&grouped != 0 {
+			group = ix.groups.Items[n&^grouped]
+		} else {
+			group = ix.rows.Items[n : n+1 : n+1]
+		}
+		if ix.columns.Agree(group[0].Values, values) {
+			return c, group
 		}
 	}
-	return nil, len(bucket) > 0
+	return c, nil
 }
 
 func (ix *index) find(values []uint64) []*Row {
-	bucket, _ := ix.locate(ix.columns.hash(values), values)
-	return bucket
-}
-
-func (ix *index) store(hash uint64, values []uint64, bucket []*Row, spilt bool) {
-	switch {
-	case !spilt && len(bucket) > 0:
-		ix.buckets[hash] = bucket
-	case !spilt:
-		delete(ix.buckets, hash)
-	case len(bucket) == 0:
-		delete(ix.spill, string(ix.columns.AppendKey(nil, values)))
-	default:
-		if ix.spill == nil {
-			ix.spill = map[string][]*Row{}
-		}
-		ix.spill[string(ix.columns.AppendKey(nil, values))] = bucket
+	if ix.table.Len() == 0 {
+		return nil
 	}
+	_, group := ix.locate(ix.columns.hash(values), values)
+	return group
 }
 
+// add comes after that to the sampled index.
 func (ix *index) add(row *Row) {
-	hash := ix.columns.hash(row.Values)
-	bucket, spilt := ix.locate(hash, row.Values)
-	if row.places = append(row.places, int32(len(bucket))); bucket == nil {
-		bucket = row.alone[:]
-	} else {
-		bucket = append(bucket, row)
+	if ix.sampled == nil || ix.sampled.find(row.Values)[0] == row {
+		ix.insert(row)
 	}
-	ix.store(hash, row.Values, bucket, spilt)
 }
 
-// remove takes a row out of the index, which is number n of its table.
-func (ix *index) remove(row *Row, n int) {
-	hash := ix.columns.hash(row.Values)
-	bucket, spilt := ix.locate(hash, row.Values)
-	last := len(bucket) - 1
-	if last > 0 {
-		place := row.places[n]
-		bucket[place], bucket[last].places[n] = bucket[last], place
-		bucket[last] = nil
+// remove comes before that from the sampled index, where the last row of the group will take this one's place.
+func (ix *index) remove(row *Row) {
+	if ix.sampled == nil {
+		ix.withdraw(row)
+	} else if group := ix.sampled.find(row.Values); group[0] == row {
+		if ix.withdraw(row); len(group) > 1 {
+			ix.insert(group[len(group)-1])
+		}
 	}
-	ix.store(hash, row.Values, bucket[:last], spilt)
+}
+
+func (ix *index) insert(row *Row) {
+	hash := ix.columns.hash(row.Values)
+	c, group := ix.locate(hash, row.Values)
+	switch len(group) {
+	case 0:
+		ix.table.Add(hash, row.number)
+		return
+	case 1:
+		ix.place(group[0], 0)
+		c.Replace(grouped | ix.groups.Put([]*Row{group[0], row}))
+	default:
+		ix.groups.Items[c.Number()&^grouped] = append(group, row)
+	}
+	ix.place(row, len(group))
+}
+
+func (ix *index) place(row *Row, position int) {
+	if missing := int(row.number) + 1 - len(ix.places); missing > 0 {
+		ix.places = append(ix.places, make([]int32, missing)...)
+	}
+	ix.places[row.number] = int32(position)
+}
+
+func (ix *index) withdraw(row *Row) {
+	c, group := ix.locate(ix.columns.hash(row.Values), row.Values)
+	last := len(group) - 1
+	if last == 0 {
+		c.Remove()
+		return
+	}
+	n, position := c.Number()&^grouped, ix.places[row.number]
+	group[position], ix.places[group[last].number] = group[last], position
+	if group[last], ix.groups.Items[n] = nil, group[:last]; last == 1 {
+		c.Replace(group[0].number)
+		ix.groups.Free(n)
+	}
 }

@@ -45,19 +45,26 @@ func (b *bitset) gap(level int, n uint64) uint64 {
 }
 
 func (p *pool) mark(values []uint64, used bool) {
-	key := string(p.within.AppendKey(nil, values))
-	if p.used[key] == nil {
-		p.used[key] = &bitset{{}, {}}
+	var space [keySpace]byte
+	key := p.within.AppendKey(space[:0], values)
+	taken := p.used[string(key)]
+	if taken == nil {
+		taken = &bitset{{}, {}}
+		p.used[string(key)] = taken
 	}
-	if p.used[key].set(values[p.column], used); len(p.used[key][0]) == 0 {
-		delete(p.used, key)
+	if taken.set(values[p.column], used); len(taken[0]) == 0 {
+		delete(p.used, string(key))
 	}
 }
 
+// keySpace keeps the usual key off the heap.
+const keySpace = 64
+
 // Unused gives the least value in low..high that the column has in no row that agrees with values on within.
 func (s *State) Unused(t *rules.Table, within Columns, values []uint64, column int, low, high uint64) (uint64, bool) {
+	var space [keySpace]byte
 	free := low
-	if used := s.pool(t, within, column).used[string(within.AppendKey(nil, values))]; used != nil {
+	if used := s.pool(t, within, column).used[string(within.AppendKey(space[:0], values))]; used != nil {
 		free = used.gap(0, low)
 	}
 	return free, low <= free && free <= high

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/slots"
 )
 
 // Row is one row of a table.
@@ -17,10 +18,10 @@ type Row struct {
 	Cause  *rules.Cause
 	// Lease is nil for a row that lasts until it is deleted.
 	Lease *Lease
-	// places holds the row's position in its bucket of each index, so that removal takes no search.
-	places []int32
-	// alone is the bucket of a row that shares it with no other.
-	alone [1]*Row
+	// Filed is for whoever stores rows: the number that this one has there, or 0.
+	Filed uint64
+	// number is its place among the rows of its table.
+	number uint32
 }
 
 // Lease is a timer that runs out a while after Since.
@@ -29,6 +30,8 @@ type Lease struct {
 	For   time.Duration
 	// Idle leases start again whenever a packet uses them.
 	Idle bool
+	// Alarm is for whoever watches the lease: its place in a queue.
+	Alarm int32
 }
 
 // Deadline is when the lease runs out.
@@ -52,6 +55,7 @@ type State struct{ relations []relation }
 
 // relation is one table. Its first index, on no column, holds every row.
 type relation struct {
+	rows    slots.Shelf[*Row]
 	indexes atomic.Pointer[[]*index]
 	// indexing is held while Find makes an index.
 	indexing sync.Mutex
@@ -62,7 +66,7 @@ type relation struct {
 func New(p *rules.Program) *State {
 	s := &State{relations: make([]relation, len(p.Tables))}
 	for i := range s.relations {
-		s.relations[i].indexes.Store(&[]*index{newIndex(0)})
+		s.relations[i].indexes.Store(&[]*index{{relation: &s.relations[i]}})
 	}
 	for i := range p.Facts {
 		f := &p.Facts[i]
@@ -77,9 +81,8 @@ func New(p *rules.Program) *State {
 // Add stores a row whose key is not yet in its table.
 func (s *State) Add(row *Row) {
 	r := &s.relations[row.Table.ID]
-	indexes := *r.indexes.Load()
-	row.places, row.alone[0] = make([]int32, 0, max(len(indexes), 4)), row
-	for _, ix := range indexes {
+	row.number = r.rows.Put(row)
+	for _, ix := range *r.indexes.Load() {
 		ix.add(row)
 	}
 	for _, p := range r.pools {
@@ -90,9 +93,10 @@ func (s *State) Add(row *Row) {
 // Remove takes a stored row out.
 func (s *State) Remove(row *Row) {
 	r := &s.relations[row.Table.ID]
-	for i, ix := range *r.indexes.Load() {
-		ix.remove(row, i)
+	for _, ix := range slices.Backward(*r.indexes.Load()) {
+		ix.remove(row)
 	}
+	r.rows.Free(row.number)
 	for _, p := range r.pools {
 		p.mark(row.Values, len(s.Find(row.Table, p.within|1<<p.column, row.Values)) > 0)
 	}
@@ -100,30 +104,35 @@ func (s *State) Remove(row *Row) {
 
 // Find gives the rows that agree with values on the columns. The result is valid until the table changes.
 func (s *State) Find(t *rules.Table, columns Columns, values []uint64) []*Row {
-	r := &s.relations[t.ID]
-	ix := r.index(columns)
-	if ix == nil {
-		ix = r.makeIndex(columns)
-	}
-	return ix.find(values)
+	return s.relations[t.ID].need(columns, nil).find(values)
 }
 
-func (r *relation) index(columns Columns) *index {
+// Distinct is Find with only one of the rows that agree on all of a wider set of columns.
+func (s *State) Distinct(t *rules.Table, columns, wider Columns, values []uint64) []*Row {
+	r := &s.relations[t.ID]
+	return r.need(columns, r.need(wider, nil)).find(values)
+}
+
+func (r *relation) index(columns Columns, sampled *index) *index {
 	for _, ix := range *r.indexes.Load() {
-		if ix.columns == columns {
+		if ix.columns == columns && ix.sampled == sampled {
 			return ix
 		}
 	}
 	return nil
 }
 
-func (r *relation) makeIndex(columns Columns) *index {
+// need makes an index at its first use.
+func (r *relation) need(columns Columns, sampled *index) *index {
+	if ix := r.index(columns, sampled); ix != nil {
+		return ix
+	}
 	r.indexing.Lock()
 	defer r.indexing.Unlock()
-	ix := r.index(columns)
+	ix := r.index(columns, sampled)
 	if ix == nil {
-		ix = newIndex(columns)
-		for _, row := range r.index(0).find(nil) {
+		ix = &index{relation: r, columns: columns, sampled: sampled}
+		for _, row := range r.index(0, nil).find(nil) {
 			ix.add(row)
 		}
 		r.indexes.Store(new(append(slices.Clip(*r.indexes.Load()), ix)))

@@ -21,19 +21,23 @@ type Decision struct {
 
 // Decide describes a solution of an ordered rule.
 func Decide(stage *rules.Stage, r *rules.Rule, s *Solution) Decision {
-	d := Decision{Stage: stage, Verdict: r.Verdict, Label: r.Label, Reason: r.Reason, Log: r.Log, Cause: r.Cause}
+	return Decision{Stage: stage, Verdict: r.Verdict, Label: r.Label, Reason: r.Reason, Log: r.Log, Cause: *s.Cause(r)}
+}
+
+// Cause gives the rule's own cause or, for a shared rule, that of the first row which it picked.
+func (s *Solution) Cause(r *rules.Rule) *rules.Cause {
+	found, first := &r.Cause, len(s.Rows)
 	if !r.Shared {
-		return d
+		return found
 	}
-	first := len(s.Rows)
 	for _, l := range r.Clause.Literals {
 		if l.Op == rules.InTable && l.Row < first && s.Rows[l.Row] != nil && selects(l) {
 			if cause := s.Rows[l.Row].Cause; cause != nil && *cause != (rules.Cause{}) {
-				first, d.Cause = l.Row, *cause
+				first, found = l.Row, cause
 			}
 		}
 	}
-	return d
+	return found
 }
 
 // selects tells a literal that picks a row for the packet from one that asks whether there is any.

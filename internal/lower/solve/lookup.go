@@ -21,6 +21,9 @@ func (s *Solution) Key(l *rules.Literal, space []uint64) (known facts.Columns, v
 // manyRows is where trying all 33 prefix lengths beats reading the rows.
 const manyRows = 48
 
+// fewRows can be compared with each other for less than an index costs.
+const fewRows = 16
+
 func (r *run) inTable(l *rules.Literal, rest []*rules.Literal) bool {
 	if l == r.Literal {
 		return r.next(rest)
@@ -42,20 +45,16 @@ func (r *run) inTable(l *rules.Literal, rest []*rules.Literal) bool {
 	// Rows that differ only under an ANY give one solution. Flows must tell changing rows apart, though,
 	// to know when the last has gone.
 	merge := int(used) != 1<<len(l.Args)-1 && (!r.ForFlows || !l.Table.Dynamic)
-	if merge && used == known {
+	switch {
+	case !merge:
+	case used == known:
 		rows = rows[:min(len(rows), 1)]
+	case len(rows) > fewRows:
+		rows, merge = r.State.Distinct(l.Table, known, used, values), false
 	}
-	var seen map[string]bool
-	if merge && len(rows) > 1 {
-		seen = map[string]bool{}
-	}
-	for _, row := range rows {
-		if seen != nil {
-			key := string(used.AppendKey(nil, row.Values))
-			if seen[key] {
-				continue
-			}
-			seen[key] = true
+	for i, row := range rows {
+		if merge && slices.ContainsFunc(rows[:i], func(o *facts.Row) bool { return used.Agree(o.Values, row.Values) }) {
+			continue
 		}
 		if !r.row(l, row, 0, rest) {
 			return false
@@ -102,7 +101,8 @@ func (r *run) eachLength(l *rules.Literal, prefix rules.Term, address uint64, re
 func (r *run) take(l *rules.Literal, rest []*rules.Literal) bool {
 	taken, low, high := l.Args[0], r.Of(l.Args[1]), r.Of(l.Args[2])
 	column := slices.Index(l.Unused.Args, taken)
-	known, values := r.Key(l.Unused, nil)
+	var space [12]uint64
+	known, values := r.Key(l.Unused, space[:0])
 	unused := func(low, high uint64) (uint64, bool) {
 		return r.State.Unused(l.Unused.Table, known&^(1<<column), values, column, low, high)
 	}

@@ -36,6 +36,18 @@ func (s *Solution) Clone() *Solution {
 	return &c
 }
 
+// Keep makes s a copy of a solution, in storage that is used again.
+func (s *Solution) Keep(o *Solution) {
+	vars, rows, bound := s.Vars, s.Rows, s.bound
+	*s = *o
+	s.Vars, s.Rows, s.bound = append(vars[:0], o.Vars...), append(rows[:0], o.Rows...), append(bound[:0], o.bound...)
+	for i, bound := range s.bound {
+		if !bound {
+			s.Vars[i] = 0
+		}
+	}
+}
+
 // Bound copies the variables, with 0 for those that have no value.
 func (s *Solution) Bound() []uint64 {
 	vars := slices.Clone(s.Vars)
@@ -90,12 +102,17 @@ func Binding(variable rules.Term, value uint64) *Solution {
 
 // Packet starts a search for one packet at one switch.
 func Packet(sw uint64, h *flow.Header) *Solution {
-	s := Given(sw)
-	s.Match.Value = *h
+	s := &Solution{}
+	s.Meet(sw, h)
+	return s
+}
+
+// Meet is Packet in storage that is used again.
+func (s *Solution) Meet(sw uint64, h *flow.Header) {
+	s.Vars, s.bound, s.Match.Value = append(s.Vars[:0], sw), append(s.bound[:0], true), *h
 	for i := range s.Match.Mask {
 		s.Match.Mask[i] = ^uint64(0)
 	}
-	return s
 }
 
 // KnownOf is Key for what is known of a clause's table literal at a switch, before any search.
@@ -138,6 +155,8 @@ type Search struct {
 	State *facts.State
 	// ForFlows uses only the literals that flows can express, and leaves fields open.
 	ForFlows bool
+	// Least may leave out a solution if it finds one of the same Length with lesser variables.
+	Least bool
 	// Literal, when set, is satisfied by Row alone.
 	Literal *rules.Literal
 	Row     *facts.Row
@@ -150,6 +169,8 @@ type run struct {
 	clause *rules.Clause
 	yield  func(*Solution) bool
 	err    error
+	// solutions counts those found.
+	solutions int
 }
 
 var runs = sync.Pool{New: func() any { return &run{} }}
@@ -227,6 +248,7 @@ func (r *run) next(literals []*rules.Literal) bool {
 }
 
 func (r *run) found() bool {
+	r.solutions++
 	if !r.ForFlows {
 		for _, a := range r.clause.Aliases {
 			r.Vars[a.Var], r.bound[a.Var] = r.Match.Value.Read(a.Field.Span), true

@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"slices"
+
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/lower/rules"
 )
@@ -126,11 +128,22 @@ func (r *run) eachOf(low, high uint64, t rules.Term, rest []*rules.Literal) bool
 		return value < low || value > high || r.next(rest)
 	}
 	for i := uint64(0); i < rules.MaxRange && low <= high && i <= high-low; i++ {
+		before := r.solutions
 		if !r.is(t, low+i, rest) {
 			return false
 		}
+		if r.Least && r.solutions > before && r.ranksFirst(t, rest) {
+			break
+		}
 	}
 	return true
+}
+
+// ranksFirst reports whether an open variable orders the solutions before anything that later literals decide.
+func (r *run) ranksFirst(t rules.Term, rest []*rules.Literal) bool {
+	earlier := func(o rules.Term) bool { return o.Kind == rules.Var && o.Value < t.Value && !r.bound[o.Value] }
+	return t.Kind == rules.Var && !r.ForFlows &&
+		!slices.ContainsFunc(rest, func(l *rules.Literal) bool { return l.Longest || slices.ContainsFunc(l.Args, earlier) })
 }
 
 func (r *run) carries(f flow.Field, rest []*rules.Literal) bool {

@@ -18,7 +18,7 @@ func merge(entries []*Entry) []*Entry {
 		for at := int32(i); ; {
 			other, field := neighbour(entries, byHash, entries[at])
 			if other < 0 {
-				byHash[hashOf(&entries[at].Key)] = at
+				byHash[Hash(&entries[at].Key)] = at
 				break
 			}
 			value, mask := entries[at].Match.Get(field)
@@ -38,7 +38,7 @@ func neighbour(entries []*Entry, byHash map[uint64]int32, e *Entry) (int32, flow
 		}
 		key := e.Key
 		key.Match.Value.Set(f, value^mask&-mask)
-		if i, ok := byHash[hashOf(&key)]; ok && entries[i] != nil && entries[i].Key == key && interchangeable(e, entries[i]) &&
+		if i, ok := byHash[Hash(&key)]; ok && entries[i] != nil && entries[i].Key == key && interchangeable(e, entries[i]) &&
 			entries[i].Decision.Verdict == e.Decision.Verdict && entries[i].Decision.Reason == e.Decision.Reason {
 			return i, f
 		}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/source"
-	"github.com/exodus/exodus/internal/lower/facts"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/lower/solve"
 )
@@ -175,46 +174,6 @@ func rank(g rules.Group, rule int, s *solve.Solution) int {
 }
 
 func (sw *switchFlows) search() solve.Search { return solve.Search{State: sw.state, ForFlows: true} }
-
-func (b *band) addRowByRow() {
-	g, wire := b.groups[0], b.onWire()
-	for i, r := range g.Rules {
-		derive := func(search solve.Search) (entries []*Entry) {
-			err := search.Each(r.Clause, wire, func(s *solve.Solution) bool {
-				e := b.entry(r, s)
-				e.Priority, e.Match = uint16(b.base+rank(g, i, s)), simplified(&e.Match)
-				e.band, e.vars, e.rows = e.Priority, s.Bound(), slices.Clone(s.Rows)
-				entries = append(entries, e)
-				return true
-			})
-			if err != nil {
-				b.problem(r.Cause, source.Limit, err)
-			}
-			return entries
-		}
-		literals, rowByRow := changing(r.Clause)
-		if !rowByRow {
-			b.addPart([]*rules.Clause{r.Clause}, func() []*Entry { return derive(b.search()) })
-			continue
-		}
-		for _, e := range derive(b.search()) {
-			b.claim(e)
-		}
-		for _, l := range literals {
-			b.follow(l, func(row *facts.Row, added bool) {
-				search := b.search()
-				search.Literal, search.Row = l, row
-				for _, e := range derive(search) {
-					if added {
-						b.claim(e)
-					} else {
-						b.release(e)
-					}
-				}
-			})
-		}
-	}
-}
 
 // never reports whether some table that cannot change already rules the clause out on this switch.
 func (sw *switchFlows) never(c *rules.Clause) bool {

@@ -4,6 +4,7 @@ package tables
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"sync"
 
@@ -63,11 +64,13 @@ type Update struct {
 type switchFlows struct {
 	*Tables
 	id topology.SwitchID
-	// claims holds the entries by the hash of their key, and count is the number of distinct keys.
+	// claims holds the entries by the hash of their key, and count is the number of distinct keys, packed ones too.
 	claims map[uint64]*Entry
+	packed packedClaims
 	count  int
-	// before holds what the switch had under each key that has been touched; it is nil at start-up.
-	before map[flow.Key]*Entry
+	// touched is not kept at start-up.
+	touched touched
+	started bool
 	// jumps gives the table at which each stage starts.
 	jumps  []uint8
 	timers map[timerKey]*Timer
@@ -86,7 +89,7 @@ func New(program *rules.Program, state *facts.State, switches []topology.SwitchI
 		sw := t.switches[switches[i]]
 		sw.addStages()
 		sw.addPacketRules()
-		sw.before = map[flow.Key]*Entry{}
+		sw.started = true
 	})
 	return t
 }
@@ -116,9 +119,45 @@ func (t *Tables) Start(id topology.SwitchID, stage int) uint8 { return t.switche
 // Entry gives one flow of a switch, or nil.
 func (t *Tables) Entry(id topology.SwitchID, key *flow.Key) *Entry {
 	if sw := t.switches[id]; sw != nil {
-		return sw.installed(key)
+		return sw.installed(Hash(key), key)
 	}
 	return nil
+}
+
+// Upkeep is what the packets that hit a flow keep from idling.
+type Upkeep struct {
+	Rows   []*facts.Row
+	Timers []*Timer
+}
+
+// Upkeep gives that of one flow, if the switch has it. It is valid until a row changes.
+func (t *Tables) Upkeep(id topology.SwitchID, key *flow.Key) (u Upkeep, ok bool) {
+	sw, hash := t.switches[id], Hash(key)
+	// Deriving the flow to compare its key would cost ten times as much, to rule out a chance of 1 in 2^64.
+	if c := sw.packed.seek(hash); c.Found && sw.claims[hash] == nil {
+		return sw.packed.upkeep(c.Number()), true
+	}
+	if e := sw.installed(hash, key); e != nil {
+		return Upkeep{e.Keeps, e.Timers}, true
+	}
+	return u, false
+}
+
+// Upkeeps gives that of each Counted flow of a switch, in no order.
+func (t *Tables) Upkeeps(id topology.SwitchID) iter.Seq[Upkeep] {
+	return func(yield func(Upkeep) bool) {
+		sw := t.switches[id]
+		for n, c := range sw.packed.Items {
+			if u := sw.packed.upkeep(uint32(n)); u.Rows != nil && sw.claims[c.hash] == nil && !yield(u) {
+				return
+			}
+		}
+		for _, e := range sw.chained() {
+			if e.Counted && !yield(Upkeep{e.Keeps, e.Timers}) {
+				return
+			}
+		}
+	}
 }
 
 // Flush gives the changes that bring the switches up to date. Additions come before removals.

@@ -1,10 +1,10 @@
 package controller
 
 import (
-	"hash/maphash"
 	"time"
 
 	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/lower/tables"
 	"github.com/exodus/exodus/internal/runtime/openflow"
 )
 
@@ -18,8 +18,6 @@ const (
 	// counterLag is how old a count may be: Open vSwitch gathers its datapath's twice a second.
 	counterLag = time.Second
 )
-
-var keySeed = maphash.MakeSeed()
 
 // poll is a reading of one switch's counters.
 type poll struct {
@@ -55,14 +53,7 @@ func (c *Controller) count(now time.Time) {
 // expiry of all others.
 func (c *Controller) presumeUsed(n *node, now time.Time) {
 	started := time.Now()
-	n.mayCount = false
-	for _, entry := range c.engine.Tables.Entries(n.ID) {
-		if entry.Counted {
-			c.engine.Used(entry, now)
-			n.mayCount = true
-		}
-	}
-	n.countedTo = now
+	n.mayCount, n.countedTo = c.engine.UsedAll(n.ID, now), now
 	n.polled, n.rest = now, max(minRest, restFactor*time.Since(started))
 }
 
@@ -81,20 +72,29 @@ func (c *Controller) readCounters(n *node, m openflow.Flows) {
 	p := l.poll
 	for i := range m.Flows {
 		f := &m.Flows[i]
-		entry := c.entry(n, &f.Key)
-		if entry == nil || f.ForeignMatch != nil {
+		if f.ForeignMatch != nil {
 			continue
 		}
-		key := maphash.Comparable(keySeed, f.Key)
+		key := tables.Hash(&f.Key)
 		// A flow that was made again since the last poll may have counted up to the same number.
 		remade := f.Age+time.Second < p.asked.Sub(n.polled)
 		if f.Packets > 0 && (f.Packets != l.packets[key] || remade) {
-			c.engine.Used(entry, now)
+			c.used(n, &f.Key, now)
 		}
 		p.packets[key], n.mayCount = f.Packets, true
 	}
 	if !m.More {
 		l.poll, l.packets, n.countedTo = nil, p.packets, p.asked.Add(-counterLag)
 		n.polled, n.rest = p.asked, max(minRest, restFactor*time.Since(p.started))
+	}
+}
+
+// used takes a key as the switch has it.
+func (c *Controller) used(n *node, key *flow.Key, now time.Time) {
+	if c.engine.Used(n.ID, key, now) {
+		return
+	}
+	if synonym, ok := openflow.Synonym(*key); ok {
+		c.engine.Used(n.ID, &synonym, now)
 	}
 }

@@ -99,6 +99,7 @@ type Engine struct {
 	// alarms ring by the clock, and idlers by what is known of the flows' use.
 	alarms, idlers alarms
 	held           holding
+	chooser        chooser
 	// stale holds, for each view, the switches whose rows of it are out of date; readers lists the views that read a table.
 	stale                  []map[uint64]bool
 	readers                [][]int
@@ -116,7 +117,8 @@ const defaultMaxRows = 2_000_000
 func New(program *rules.Program, switches []topology.Switch, now time.Time) *Engine {
 	e := &Engine{
 		Program: program, State: facts.New(program), now: now, switches: map[topology.SwitchID]*topology.Switch{},
-		MaxRows: defaultMaxRows,
+		MaxRows: defaultMaxRows, alarms: alarms{start: now}, idlers: alarms{start: now},
+		chooser: chooser{menus: map[menuKey]*menu{}},
 	}
 	ids := make([]topology.SwitchID, len(switches))
 	for i := range switches {
@@ -162,12 +164,28 @@ func (e *Engine) finish() {
 }
 
 // Used tells the engine that a packet hit a flow, which keeps the rows behind it from idling out.
-func (e *Engine) Used(entry *tables.Entry, at time.Time) {
-	for _, row := range entry.Keeps {
+// It reports whether the switch has that flow.
+func (e *Engine) Used(sw topology.SwitchID, key *flow.Key, at time.Time) bool {
+	upkeep, ok := e.Tables.Upkeep(sw, key)
+	e.keepUp(upkeep, at)
+	return ok
+}
+
+// UsedAll is Used for every flow of a switch. It reports whether any keeps something from idling out.
+func (e *Engine) UsedAll(sw topology.SwitchID, at time.Time) (some bool) {
+	for upkeep := range e.Tables.Upkeeps(sw) {
+		e.keepUp(upkeep, at)
+		some = true
+	}
+	return some
+}
+
+func (e *Engine) keepUp(u tables.Upkeep, at time.Time) {
+	for _, row := range u.Rows {
 		row.Lease.Use(at)
 	}
-	for _, timer := range entry.Timers {
-		if timer.Lease.Use(at); e.idlers.byLease[&timer.Lease] == nil {
+	for _, timer := range u.Timers {
+		if timer.Lease.Use(at); !e.idlers.has(&timer.Lease) {
 			e.watchFlow(timer)
 		}
 	}

@@ -59,7 +59,7 @@ func (e *Engine) hold(t transit, until *rules.Literal, s *solve.Solution) {
 		}
 		w = &waiting{lease: facts.Lease{Since: e.now, For: HoldTime}}
 		h.queues[row] = w
-		e.alarms.set(&w.lease, func() { e.resume(row, true) })
+		e.alarms.set(alarm{lease: &w.lease, ring: func() { e.resume(row, true) }})
 	}
 	w.packets, h.count = append(w.packets, t), h.count+1
 }

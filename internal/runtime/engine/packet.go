@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -102,8 +101,10 @@ func (e *Engine) runStages(t transit) {
 		}
 		d := solve.Decide(stage, r, s)
 		b := batch{Engine: e, packet: &t.Packet}
-		for _, st := range slices.Concat(r.Statements, r.Watched) {
-			b.run(st, s, &d.Cause)
+		for _, statements := range [...][]*rules.Statement{r.Statements, r.Watched} {
+			for _, st := range statements {
+				b.run(st, s, s.Cause(r))
+			}
 		}
 		if r.Verdict == rules.Hold {
 			// The packet starts to wait first, in case this very rule makes the row.
@@ -141,30 +142,6 @@ func (e *Engine) handBack(t *transit, r *rules.Rule, s *solve.Solution, d solve.
 			Packet: t.Packet, Back: &HandBack{*track, e.Tables.Start(t.sw, r.Next), d},
 		})
 	}
-}
-
-// choose finds the rule that decides. The last rule of a stage matches every packet.
-func (e *Engine) choose(stage *rules.Stage, t *transit) (rule *rules.Rule, best *solve.Solution) {
-	from := solve.Packet(uint64(t.sw), &t.Header)
-	for _, g := range stage.Groups {
-		for _, r := range g.Rules {
-			if t.watched && r.InController || !t.watched && r.Verdict == rules.Ask || t.waited && r.Verdict == rules.Hold {
-				continue
-			}
-			// A search for one packet splits no sets, so it cannot fail.
-			_ = solve.Search{State: e.State, ForFlows: r.Verdict == rules.Ask}.Each(r.Clause, from, func(s *solve.Solution) bool {
-				s = s.Clone()
-				if best == nil || s.Length > best.Length || r == rule && cmp.Or(best.Length-s.Length, slices.Compare(s.Vars, best.Vars)) < 0 {
-					rule, best = r, s
-				}
-				return true
-			})
-		}
-		if best != nil {
-			break
-		}
-	}
-	return rule, best
 }
 
 // Explain names the rule by which a flow handles a packet. One flow may stand for several.

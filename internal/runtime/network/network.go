@@ -149,7 +149,7 @@ func (n *Network) process(arrival engine.Send) {
 	after := make([]engine.Packet, len(r.Hits))
 	for i, hit := range r.Hits {
 		entry := n.Engine.Tables.Entry(id, &hit.Flow.Key)
-		n.Engine.Used(entry, n.Engine.Now())
+		n.Engine.Used(id, &hit.Flow.Key, n.Engine.Now())
 		d := entry.Decision
 		if p.Tracer != nil {
 			d = n.Engine.Explain(id, entry, &p.Header)

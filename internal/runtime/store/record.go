@@ -50,8 +50,8 @@ func schemaOf(t *rules.Table) *schema {
 	return s
 }
 
-func recordOf(row *facts.Row, s *schema, n *names.Names) Record {
-	r := Record{schema: s, values: make([]value, len(row.Values))}
+func recordOf(row *facts.Row, s *schema, n *names.Names, space []value) Record {
+	r := Record{schema: s, values: append(space, make([]value, len(row.Values))...)}
 	for i, number := range row.Values {
 		if r.values[i].name = n.Name(row.Table, row.Values, i); r.values[i].name == "" {
 			r.values[i].number = number

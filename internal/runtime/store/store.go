@@ -22,13 +22,15 @@ type Store struct {
 	names   *names.Names
 	schemas []*schema
 	// Rows are filed in order of arrival, not by key, so that a batch of new ones fills few pages.
-	ids    map[*facts.Row]rowID
 	lastID rowID
 	// initial is the untouched rows that the program makes at every start, each with whether it lasts for
 	// ever. withdrawn is those of the lasting ones that rules undid.
 	initial   map[*facts.Row]bool
 	withdrawn []Record
 	outages   map[*facts.Row]bool
+	// causes lets restored rows share theirs, and values is the storage of the record being written.
+	causes map[rules.Cause]*rules.Cause
+	values []value
 }
 
 // Open locks a state file, which it makes if need be, and gives its records. It changes no file that it refuses.
@@ -52,7 +54,8 @@ type Note struct {
 // Adopt restores records into a new engine, and makes the file hold that engine's state from now on.
 func (s *Store) Adopt(e *engine.Engine, n *names.Names, records []Record) []Note {
 	s.engine, s.names, s.schemas, s.withdrawn = e, n, nil, nil
-	s.ids, s.initial, s.outages = make(map[*facts.Row]rowID, len(records)), map[*facts.Row]bool{}, map[*facts.Row]bool{}
+	s.causes = map[rules.Cause]*rules.Cause{}
+	s.initial, s.outages = map[*facts.Row]bool{}, map[*facts.Row]bool{}
 	for _, t := range e.Program.Tables {
 		if s.schemas = append(s.schemas, schemaOf(t)); t.Dynamic {
 			for _, row := range e.State.Find(t, 0, nil) {
@@ -111,7 +114,10 @@ func (s *Store) restore(r *Record, f *fit) error {
 	case there != nil:
 		return errKeyTaken
 	default:
-		row := &facts.Row{Table: f.table, Values: values, Cause: new(r.cause)}
+		if s.causes[r.cause] == nil {
+			s.causes[r.cause] = new(r.cause)
+		}
+		row := &facts.Row{Table: f.table, Values: values, Cause: s.causes[r.cause]}
 		if r.lease.For > 0 {
 			row.Lease = new(r.lease)
 		}
@@ -168,21 +174,24 @@ func (s *Store) withdraw(row *facts.Row) {
 	s.add(entry{s.lastID, r.encode(row.Table.ID)})
 }
 
-func (s *Store) record(row *facts.Row) Record { return recordOf(row, s.schemas[row.Table.ID], s.names) }
+func (s *Store) record(row *facts.Row) Record {
+	return recordOf(row, s.schemas[row.Table.ID], s.names, nil)
+}
 
 func (s *Store) put(row *facts.Row) {
-	if s.ids[row] == 0 {
+	if row.Filed == 0 {
 		s.lastID++
-		s.ids[row] = s.lastID
+		row.Filed = uint64(s.lastID)
 	}
-	r := s.record(row)
-	s.add(entry{s.ids[row], r.encode(row.Table.ID)})
+	r := recordOf(row, s.schemas[row.Table.ID], s.names, s.values[:0])
+	s.values = r.values
+	s.add(entry{rowID(row.Filed), r.encode(row.Table.ID)})
 }
 
 func (s *Store) drop(row *facts.Row) {
-	if id := s.ids[row]; id != 0 {
-		delete(s.ids, row)
-		s.add(entry{id: id})
+	if row.Filed != 0 {
+		s.add(entry{id: rowID(row.Filed)})
+		row.Filed = 0
 	}
 }
 
