@@ -13,15 +13,19 @@ type pool struct {
 	used   map[string]*bitset
 }
 
-// bitset is a sparse set of numbers. Level 0 has a bit for each member, and level 1 a bit for each
-// full word of level 0, so that a search passes 4,096 taken values in one step. No word is 0.
-type bitset [2]map[uint64]uint64
+// bitset is a sparse set of numbers. Level 0 has a bit for each member, and each further level a bit for each
+// full word of the one before, so that a search passes all of an address's ports in a few steps. No word is 0.
+type bitset [3]map[uint64]uint64
 
 func (b *bitset) set(n uint64, member bool) {
 	for _, level := range b {
-		word := level[n/64] &^ (1 << (n % 64))
+		old := level[n/64]
+		word := old &^ (1 << (n % 64))
 		if member {
 			word |= 1 << (n % 64)
+		}
+		if word == old {
+			return
 		}
 		if level[n/64] = word; word == 0 {
 			delete(level, n/64)
@@ -37,8 +41,8 @@ func (b *bitset) gap(level int, n uint64) uint64 {
 			return n + uint64(bits.TrailingZeros64(free))
 		}
 		word := n/64 + 1
-		if level == 0 {
-			word = b.gap(1, word)
+		if level+1 < len(b) {
+			word = b.gap(level+1, word)
 		}
 		n = word * 64
 	}
@@ -49,7 +53,7 @@ func (p *pool) mark(values []uint64, used bool) {
 	key := p.within.AppendKey(space[:0], values)
 	taken := p.used[string(key)]
 	if taken == nil {
-		taken = &bitset{{}, {}}
+		taken = &bitset{{}, {}, {}}
 		p.used[string(key)] = taken
 	}
 	if taken.set(values[p.column], used); len(taken[0]) == 0 {
@@ -65,6 +69,9 @@ func (s *State) Unused(t *rules.Table, within Columns, values []uint64, column i
 	var space [keySpace]byte
 	free := low
 	if used := s.pool(t, within, column).used[string(within.AppendKey(space[:0], values))]; used != nil {
+		if low == high {
+			return low, used[0][low/64]>>(low%64)&1 == 0
+		}
 		free = used.gap(0, low)
 	}
 	return free, low <= free && free <= high

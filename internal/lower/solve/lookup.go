@@ -56,21 +56,24 @@ func (r *run) inTable(l *rules.Literal, rest []*rules.Literal) bool {
 		if merge && slices.ContainsFunc(rows[:i], func(o *facts.Row) bool { return used.Agree(o.Values, row.Values) }) {
 			continue
 		}
-		if !r.row(l, row, 0, rest) {
+		if !r.row(l, row, 0, known, rest) {
 			return false
 		}
 	}
 	return true
 }
 
-// row fits a literal's arguments to a row, from a column on.
-func (r *run) row(l *rules.Literal, row *facts.Row, column int, rest []*rules.Literal) bool {
+// row fits a literal's arguments to a row, from a column on. Those in fitting are known to fit.
+func (r *run) row(l *rules.Literal, row *facts.Row, column int, fitting facts.Columns, rest []*rules.Literal) bool {
+	for column < len(l.Args) && (fitting>>column&1 != 0 || l.Args[column].Kind == rules.Any) {
+		column++
+	}
 	if column == len(l.Args) {
 		r.Rows[l.Row] = row
 		return r.next(rest)
 	}
 	u, ok := r.narrow(l.Args[column], exactly(row.Values[column]))
-	more := !ok || r.row(l, row, column+1, rest)
+	more := !ok || r.row(l, row, column+1, fitting, rest)
 	r.restore(u)
 	return more
 }

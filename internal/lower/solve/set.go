@@ -96,6 +96,9 @@ func (r *run) none(l *rules.Literal, rest []*rules.Literal) bool {
 	if present, sure := r.lookUp(l.Clauses); sure {
 		return present || r.next(rest)
 	}
+	if r.single {
+		return slices.ContainsFunc(l.Clauses, func(c *rules.Clause) bool { return r.holds(c, &r.Solution) }) || r.next(rest)
+	}
 	var choices []choice
 	for _, c := range l.Clauses {
 		var done bool
@@ -109,16 +112,22 @@ func (r *run) none(l *rules.Literal, rest []*rules.Literal) bool {
 	return r.limit(append(choices, choice{Set{{r.Match, true}}, true}), rest)
 }
 
-// lookUp settles the commonest NOT, that of one row whose values are known, without a search.
+// lookUp settles the commonest NOTs, of one row or one equation whose values are known, without a search.
 func (r *run) lookUp(clauses []*rules.Clause) (present, sure bool) {
-	if len(clauses) != 1 || len(clauses[0].Literals) != 1 || clauses[0].Literals[0].Op != rules.InTable {
+	if len(clauses) != 1 || len(clauses[0].Literals) != 1 {
 		return false, false
 	}
 	l := clauses[0].Literals[0]
+	if l.Op != rules.InTable && l.Op != rules.Equal {
+		return false, false
+	}
 	if slices.ContainsFunc(l.Args, func(t rules.Term) bool {
 		return t.Kind == rules.FieldRef || t.Kind == rules.Var && (int(t.Value) >= len(r.bound) || !r.bound[t.Value])
 	}) {
 		return false, false
+	}
+	if l.Op == rules.Equal {
+		return r.Of(l.Args[0]) == r.Of(l.Args[1]), true
 	}
 	var space [12]uint64
 	known, values := r.Key(l, space[:0])
@@ -140,6 +149,14 @@ func (r *run) count(l *rules.Literal, rest []*rules.Literal) bool {
 }
 
 func (r *run) permits(l *rules.Literal, rest []*rules.Literal) bool {
+	if r.single {
+		if r.applied != l {
+			r.listed.Meet(r.Vars[rules.SwitchVar], &r.Match.Value)
+			i := slices.IndexFunc(l.List, func(rule *rules.Rule) bool { return r.holds(rule.Clause, &r.listed) })
+			r.applied, r.permitted = l, i >= 0 && l.List[i].Verdict == rules.Continue
+		}
+		return !r.permitted || r.next(rest)
+	}
 	from := Given(r.Vars[rules.SwitchVar])
 	from.Match = r.Match
 	var choices []choice

@@ -9,17 +9,14 @@ import (
 	"github.com/exodus/exodus/internal/slots"
 )
 
-// RulesOut reports whether some table that cannot change leaves the clause no solution that extends s.
-func (s *Solution) RulesOut(c *rules.Clause, state *facts.State) bool {
-	var known *Solution
+// RuledOut reports whether some table that cannot change leaves the clause no solution at a switch.
+func RuledOut(c *rules.Clause, sw uint64, state *facts.State) bool {
 	return slices.ContainsFunc(c.Literals[:c.Switchable], func(l *rules.Literal) bool {
 		if l.Op != rules.InTable || l.Table.Dynamic {
 			return false
 		}
-		if known == nil {
-			known = new(s.For(c))
-		}
-		columns, values := known.Key(l, nil)
+		var space [12]uint64
+		columns, values := KnownOf(c, l, sw, space[:0])
 		return len(state.Find(l.Table, columns, values)) == 0
 	})
 }

@@ -27,6 +27,8 @@ type Solution struct {
 	Length int
 
 	bound []bool
+	// single is set where Match is one packet, so that no test can split it.
+	single bool
 }
 
 // Clone copies a solution.
@@ -110,6 +112,7 @@ func Packet(sw uint64, h *flow.Header) *Solution {
 // Meet is Packet in storage that is used again.
 func (s *Solution) Meet(sw uint64, h *flow.Header) {
 	s.Vars, s.bound, s.Match.Value = append(s.Vars[:0], sw), append(s.bound[:0], true), *h
+	s.single = true
 	for i := range s.Match.Mask {
 		s.Match.Mask[i] = ^uint64(0)
 	}
@@ -136,9 +139,12 @@ func KnownOf(c *rules.Clause, l *rules.Literal, sw uint64, space []uint64) (know
 func (s *Solution) begin(from *Solution, c *rules.Clause) {
 	size := max(c.Vars, len(from.Vars))
 	s.Vars, s.bound, s.Rows = blank(s.Vars, size), blank(s.bound, size), blank(s.Rows, c.Rows)
-	s.Part, s.Length = nil, 0
-	for i := range s.Match.Value {
-		s.Match.Value[i], s.Match.Mask[i] = from.Match.Value[i]|c.Certain.Value[i], from.Match.Mask[i]|c.Certain.Mask[i]
+	s.Part, s.Length, s.single = nil, 0, from.single
+	if s.Match = from.Match; !s.single {
+		for i := range s.Match.Value {
+			s.Match.Value[i] |= c.Certain.Value[i]
+			s.Match.Mask[i] |= c.Certain.Mask[i]
+		}
 	}
 	copy(s.Vars, from.Vars)
 	copy(s.bound, from.bound)
@@ -169,8 +175,13 @@ type run struct {
 	clause *rules.Clause
 	yield  func(*Solution) bool
 	err    error
+	// listed starts the search of a list for a single packet.
+	listed Solution
 	// solutions counts those found.
 	solutions int
+	// applied is the last PERMITS that a single packet met, and permitted its answer.
+	applied   *rules.Literal
+	permitted bool
 }
 
 var runs = sync.Pool{New: func() any { return &run{} }}
@@ -180,8 +191,23 @@ func (s Search) Each(c *rules.Clause, from *Solution, yield func(*Solution) bool
 	if !c.Certain.Overlaps(&from.Match) {
 		return nil
 	}
+	_, err := s.each(c, from, yield)
+	return err
+}
+
+// holds reports whether a single packet satisfies a clause.
+func (r *run) holds(c *rules.Clause, from *Solution) bool {
+	if !c.Certain.Matches(&from.Match.Value) {
+		return false
+	}
+	// A search for one packet splits no sets, so it cannot fail.
+	solutions, _ := Search{State: r.State, ForFlows: r.ForFlows}.each(c, from, func(*Solution) bool { return false })
+	return solutions > 0
+}
+
+func (s Search) each(c *rules.Clause, from *Solution, yield func(*Solution) bool) (solutions int, err error) {
 	r, _ := runs.Get().(*run)
-	r.Search, r.clause, r.yield, r.err = s, c, yield, nil
+	r.Search, r.clause, r.yield, r.err, r.applied, r.solutions = s, c, yield, nil, nil, 0
 	r.begin(from, c)
 	literals := c.Literals
 	if s.ForFlows {
@@ -189,14 +215,14 @@ func (s Search) Each(c *rules.Clause, from *Solution, yield func(*Solution) bool
 	}
 	if s.Literal != nil && slices.Contains(literals, s.Literal) {
 		// Starting from the row keeps the cost of a change independent of the rest of the state.
-		r.row(s.Literal, s.Row, 0, literals)
+		r.row(s.Literal, s.Row, 0, 0, literals)
 	} else {
 		r.next(literals)
 	}
-	err := r.err
+	solutions, err = r.solutions, r.err
 	r.Search, r.yield = Search{}, nil
 	runs.Put(r)
-	return err
+	return solutions, err
 }
 
 // next satisfies the literals in turn. It and every step return false to end the search.

@@ -147,7 +147,14 @@ func (r *run) ranksFirst(t rules.Term, rest []*rules.Literal) bool {
 }
 
 func (r *run) carries(f flow.Field, rest []*rules.Literal) bool {
-	before, carriers, more := r.Match, f.Carriers(), true
+	carriers := f.Carriers()
+	for i := range carriers {
+		// The kinds are disjoint, so a match that is of one already is of no other.
+		if carriers[i].Covers(&r.Match) {
+			return r.next(rest)
+		}
+	}
+	before, more := r.Match, true
 	for i := 0; i < len(carriers) && more; i++ {
 		if both, ok := before.Intersect(&carriers[i]); ok {
 			r.Match = both

@@ -37,6 +37,10 @@ func (b *band) entry(r *rules.Rule, c *solve.Solution) *Entry {
 	}
 	e.Keeps = c.Idling()
 	e.Counted = len(e.Keeps) > 0
+	if e.Counted {
+		// Those of a connection: a copy, an address and a port.
+		e.Actions = make([]flow.Action, 0, 3)
+	}
 	if r.Watch || r.Log {
 		meter := flow.NoticeMeter
 		if r.Forwards() {

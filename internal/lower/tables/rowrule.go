@@ -92,21 +92,31 @@ func (r *rowRule) release(e *Entry, s *solve.Solution) {
 type columnTest struct {
 	column   int
 	patterns []rules.Pattern
+	negated  bool
 }
 
 func (t columnTest) refuses(row *facts.Row) bool {
-	return !slices.ContainsFunc(t.patterns, func(p rules.Pattern) bool { return row.Values[t.column]&p.Mask == p.Value })
+	return t.negated == slices.ContainsFunc(t.patterns, func(p rules.Pattern) bool { return row.Values[t.column]&p.Mask == p.Value })
 }
 
 func columnTests(c *rules.Clause, table *rules.Literal) (tests []columnTest) {
+	only := func(value uint64) []rules.Pattern { return []rules.Pattern{{Value: value, Mask: ^uint64(0)}} }
 	for column, t := range table.Args {
 		if t.Kind == rules.Const {
-			tests = append(tests, columnTest{column, []rules.Pattern{{Value: t.Value, Mask: ^uint64(0)}}})
+			tests = append(tests, columnTest{column, only(t.Value), false})
 			continue
 		}
 		for _, l := range c.Literals[:c.Switchable] {
-			if l.Op == rules.OneOf && l.Args[0] == t {
-				tests = append(tests, columnTest{column, l.Patterns})
+			// Under a NOT, the test of a field also asks whether the packet has it.
+			negated := l.Op == rules.None && t.Kind == rules.Var && len(l.Clauses) == 1 && len(l.Clauses[0].Literals) == 1
+			if negated {
+				l = l.Clauses[0].Literals[0]
+			}
+			switch {
+			case l.Op == rules.OneOf && l.Args[0] == t:
+				tests = append(tests, columnTest{column, l.Patterns, negated})
+			case l.Op == rules.Equal && l.Args[0] == t && l.Args[1].Kind == rules.Const:
+				tests = append(tests, columnTest{column, only(l.Args[1].Value), negated})
 			}
 		}
 	}

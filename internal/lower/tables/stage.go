@@ -177,12 +177,5 @@ func (sw *switchFlows) search() solve.Search { return solve.Search{State: sw.sta
 
 // never reports whether some table that cannot change already rules the clause out on this switch.
 func (sw *switchFlows) never(c *rules.Clause) bool {
-	return !c.Certain.Overlaps(&everything) || slices.ContainsFunc(c.Literals[:c.Switchable], func(l *rules.Literal) bool {
-		if l.Op != rules.InTable || l.Table.Dynamic {
-			return false
-		}
-		var space [12]uint64
-		columns, values := solve.KnownOf(c, l, uint64(sw.id), space[:0])
-		return len(sw.state.Find(l.Table, columns, values)) == 0
-	})
+	return !c.Certain.Overlaps(&everything) || solve.RuledOut(c, uint64(sw.id), sw.state)
 }

@@ -103,6 +103,10 @@ func (c *Controller) sendPackets(sends []engine.Send, changed map[*node]*exchang
 		case n.phase != reconciled:
 			n.withhold(*send)
 		default:
+			if encoded[n] == nil {
+				const usualSize = 128
+				encoded[n] = make([]byte, 0, usualSize*(len(sends)-i))
+			}
 			encoded[n] = c.appendPacket(encoded[n], n, send)
 		}
 	}

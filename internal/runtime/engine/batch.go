@@ -20,12 +20,17 @@ type batch struct {
 	plan             solve.Plan
 	deletes, inserts []*facts.Row
 	made             []Send
+	// events holds the fields of those raised. One statement raises each only once.
+	events [][]uint64
 }
 
 func (b *batch) run(st *rules.Statement, from *solve.Solution, cause *rules.Cause) {
-	var raised [][]uint64
+	raisedBefore := len(b.events)
 	for i := range st.Cases {
 		c := &st.Cases[i]
+		if !c.Clause.Certain.Overlaps(&from.Match) {
+			continue
+		}
 		// A search for one packet splits no sets, so it cannot fail.
 		_ = solve.Search{State: b.State}.Each(c.Clause, from, func(s *solve.Solution) bool {
 			values := s.All(c.Values)
@@ -37,8 +42,8 @@ func (b *batch) run(st *rules.Statement, from *solve.Solution, cause *rules.Caus
 			case rules.Emit, rules.Send, rules.Complain:
 				b.emit(st, c, s)
 			case rules.Raise:
-				if !slices.ContainsFunc(raised, func(r []uint64) bool { return slices.Equal(r, values) }) {
-					raised = append(raised, values)
+				if !slices.ContainsFunc(b.events[raisedBefore:], func(r []uint64) bool { return slices.Equal(r, values) }) {
+					b.events = append(b.events, values)
 					b.raise(st, values)
 				}
 			default:

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/topology"
@@ -11,9 +10,30 @@ import (
 
 // chooser holds what choose uses again from packet to packet.
 type chooser struct {
-	menus             map[menuKey]*menu
-	from, best, rival solve.Solution
-	candidates        []int32
+	menus      map[menuKey]*menu
+	from       solve.Solution
+	candidates []int32
+	// best is a solution of rule, and rival one of tried.
+	rule, tried *rules.Rule
+	best, rival *solve.Solution
+	// yield is consider, bound once.
+	yield func(*solve.Solution) bool
+}
+
+func newChooser() *chooser {
+	c := &chooser{menus: map[menuKey]*menu{}, best: &solve.Solution{}, rival: &solve.Solution{}}
+	c.yield = c.consider
+	return c
+}
+
+// consider prefers the longer prefix, then the earlier rule, then the lesser variables.
+func (c *chooser) consider(s *solve.Solution) bool {
+	c.rival.Keep(s)
+	if c.rule == nil || s.Length > c.best.Length ||
+		c.tried == c.rule && s.Length == c.best.Length && slices.Compare(c.rival.Vars, c.best.Vars) < 0 {
+		c.rule, c.best, c.rival = c.tried, c.rival, c.best
+	}
+	return true
 }
 
 type menuKey struct {
@@ -37,10 +57,10 @@ func (e *Engine) menu(sw topology.SwitchID, stage *rules.Stage) *menu {
 	if m := e.chooser.menus[key]; m != nil {
 		return m
 	}
-	m, onSwitch := &menu{}, solve.Given(uint64(sw))
+	m := &menu{}
 	for i, g := range stage.Groups {
 		for _, r := range g.Rules {
-			if !onSwitch.RulesOut(r.Clause, e.State) {
+			if !solve.RuledOut(r.Clause, uint64(sw), e.State) {
 				m.rules = append(m.rules, groupedRule{r, i})
 				m.sieve.Add(r.Clause)
 			}
@@ -54,28 +74,23 @@ func (e *Engine) menu(sw topology.SwitchID, stage *rules.Stage) *menu {
 }
 
 // choose finds the rule that decides. The last rule of a stage matches every packet. The solution lasts until the next call.
-func (e *Engine) choose(stage *rules.Stage, t *transit) (rule *rules.Rule, best *solve.Solution) {
-	c, m := &e.chooser, e.menu(t.sw, stage)
+func (e *Engine) choose(stage *rules.Stage, t *transit) (*rules.Rule, *solve.Solution) {
+	c, m := e.chooser, e.menu(t.sw, stage)
 	c.from.Meet(uint64(t.sw), &t.Header)
 	c.candidates = m.sieve.Candidates(&t.Header, c.candidates[:0])
-	best, rival := &c.best, &c.rival
+	c.rule = nil
 	var group int
 	for _, i := range c.candidates {
 		r := m.rules[i]
-		if rule != nil && r.group != group {
+		if c.rule != nil && r.group != group {
 			break
 		}
 		if t.watched && r.InController || !t.watched && r.Verdict == rules.Ask || t.waited && r.Verdict == rules.Hold {
 			continue
 		}
+		c.tried, group = r.Rule, r.group
 		// A search for one packet splits no sets, so it cannot fail.
-		_ = solve.Search{State: e.State, ForFlows: r.Verdict == rules.Ask, Least: true}.Each(r.Clause, &c.from, func(s *solve.Solution) bool {
-			rival.Keep(s)
-			if rule == nil || s.Length > best.Length || r.Rule == rule && cmp.Or(best.Length-s.Length, slices.Compare(rival.Vars, best.Vars)) < 0 {
-				rule, group, best, rival = r.Rule, r.group, rival, best
-			}
-			return true
-		})
+		_ = solve.Search{State: e.State, ForFlows: r.Verdict == rules.Ask, Least: true}.Each(r.Clause, &c.from, c.yield)
 	}
-	return rule, best
+	return c.rule, c.best
 }

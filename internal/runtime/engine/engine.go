@@ -99,7 +99,7 @@ type Engine struct {
 	// alarms ring by the clock, and idlers by what is known of the flows' use.
 	alarms, idlers alarms
 	held           holding
-	chooser        chooser
+	chooser        *chooser
 	// stale holds, for each view, the switches whose rows of it are out of date; readers lists the views that read a table.
 	stale                  []map[uint64]bool
 	readers                [][]int
@@ -118,7 +118,7 @@ func New(program *rules.Program, switches []topology.Switch, now time.Time) *Eng
 	e := &Engine{
 		Program: program, State: facts.New(program), now: now, switches: map[topology.SwitchID]*topology.Switch{},
 		MaxRows: defaultMaxRows, alarms: alarms{start: now}, idlers: alarms{start: now},
-		chooser: chooser{menus: map[menuKey]*menu{}},
+		chooser: newChooser(),
 	}
 	ids := make([]topology.SwitchID, len(switches))
 	for i := range switches {

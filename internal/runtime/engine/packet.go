@@ -100,11 +100,9 @@ func (e *Engine) runStages(t transit) {
 			return
 		}
 		d := solve.Decide(stage, r, s)
-		b := batch{Engine: e, packet: &t.Packet}
-		for _, statements := range [...][]*rules.Statement{r.Statements, r.Watched} {
-			for _, st := range statements {
-				b.run(st, s, s.Cause(r))
-			}
+		b := batch{Engine: e}
+		if len(r.Statements)+len(r.Watched) > 0 {
+			b = e.runStatements(r, s, t.Packet)
 		}
 		if r.Verdict == rules.Hold {
 			// The packet starts to wait first, in case this very rule makes the row.
@@ -142,6 +140,17 @@ func (e *Engine) handBack(t *transit, r *rules.Rule, s *solve.Solution, d solve.
 			Packet: t.Packet, Back: &HandBack{*track, e.Tables.Start(t.sw, r.Next), d},
 		})
 	}
+}
+
+// runStatements is apart from runStages so that only a stage with statements puts its batch on the heap.
+func (e *Engine) runStatements(r *rules.Rule, s *solve.Solution, p Packet) batch {
+	b := batch{Engine: e, packet: &p}
+	for _, statements := range [...][]*rules.Statement{r.Statements, r.Watched} {
+		for _, st := range statements {
+			b.run(st, s, s.Cause(r))
+		}
+	}
+	return b
 }
 
 // Explain names the rule by which a flow handles a packet. One flow may stand for several.

@@ -1,6 +1,7 @@
 package openflow
 
 import (
+	"slices"
 	"time"
 
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -158,7 +159,8 @@ func (m Ports) encode(w *writer) messageType {
 func decodeReply(r *reader) Message {
 	switch kind, more := r.multipart(); kind {
 	case multipartFlows:
-		m := Flows{More: more}
+		const usualSize = 160
+		m := Flows{More: more, Flows: slices.Grow([]FlowStats(nil), len(r.b)/usualSize)}
 		for r.more() {
 			entry := r.sized()
 			m.Flows = append(m.Flows, entry.flowStats())
