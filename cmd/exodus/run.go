@@ -127,9 +127,8 @@ func (s *service) serve(ctx context.Context, program *controller.Program, hangup
 	}
 	if s.tls != nil {
 		listener = tls.NewListener(listener, s.tls)
-	} else if address, ok := listener.Addr().(*net.TCPAddr); ok && !address.IP.IsLoopback() {
-		s.Log.Warn("listening beyond loopback without TLS: whoever can connect can pose as a switch; see --tls-cert")
 	}
+	s.warnIfExposed(listener.Addr())
 	s.Log.Info("listening", "address", listener.Addr().String(), "tls", s.tls != nil)
 	go s.reloadOn(ctx, hangups, c)
 	if err := c.Run(ctx, listener); err != nil {
@@ -137,6 +136,12 @@ func (s *service) serve(ctx context.Context, program *controller.Program, hangup
 	}
 	s.Log.Info("stopped; the switches keep their flows")
 	return nil
+}
+
+func (s *service) warnIfExposed(listening net.Addr) {
+	if address, ok := listening.(*net.TCPAddr); ok && s.tls == nil && !address.IP.IsLoopback() {
+		s.Log.Warn("listening beyond loopback without TLS: whoever can connect can pose as a switch; see --tls-cert")
+	}
 }
 
 func (s *service) serveMetrics(c *controller.Controller, listener net.Listener) *http.Server {
