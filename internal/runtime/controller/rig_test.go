@@ -291,4 +291,4 @@ func (r *rig) call(s *mockSwitch) {
 	}
 }
 
-const firstCall = "fw 0 tcp 192.168.0.5 40000 10.0.0.9 80 10.0.0.1 40000"
+const firstCall = "fw none tcp 192.168.0.5 40000 10.0.0.9 80 10.0.0.1 40000"

@@ -85,6 +85,9 @@ func (n *Names) Text(t *rules.Table, values []uint64, column int) string {
 	if name := n.Name(t, values, column); name != "" {
 		return name
 	}
+	if t.Columns[column].Type.OfDevice() && values[column] == 0 {
+		return "none"
+	}
 	return n.symbols.Format(t.Columns[column].Type, values[column])
 }
 
