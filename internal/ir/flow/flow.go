@@ -110,5 +110,6 @@ type Action struct {
 // Change adds, replaces or removes one flow of a switch.
 type Change struct {
 	Flow
-	Remove bool
+	// Replace is set where the switch has a flow with the key, which is to do something else.
+	Remove, Replace bool
 }

@@ -54,7 +54,7 @@ func (sw *switchFlows) changes() []flow.Change {
 	changes := make([]flow.Change, 0, len(flows))
 	for _, f := range flows {
 		if f.now != nil {
-			changes = append(changes, flow.Change{Flow: f.now.Flow})
+			changes = append(changes, flow.Change{Flow: f.now.Flow, Replace: f.had != nil})
 		}
 	}
 	for _, f := range flows {

@@ -62,7 +62,7 @@ func (c *Controller) askCounters(n *node, now time.Time) {
 	x := l.begin()
 	l.expectAnswer()
 	l.poll = &poll{x.add(openflow.FlowsRequest{Cookie: flow.CountedCookie}), now, time.Now(), make(map[uint64]uint64, len(l.packets))}
-	l.conn.send(parcel{bytes: x.bytes})
+	l.enqueue(&turn{parcel: parcel{bytes: x.bytes}, question: true})
 	// The answer, or a change that comes after the question, sets it again.
 	n.mayCount = false
 }

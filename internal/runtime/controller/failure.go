@@ -39,6 +39,7 @@ func (c *Controller) changeFailed(n *node, key *flow.Key, err error) {
 	if n.phase != refused {
 		l.backoff = min(max(2*l.backoff, minBackoff), maxBackoff)
 		n.phase, l.retry, l.reported = refused, c.engine.Now().Add(l.backoff), 0
+		l.cancelTurns()
 	}
 	if l.reported++; l.reported > maxReported {
 		return

@@ -20,6 +20,10 @@ type link struct {
 	// progress is when the switch last answered, or began to owe an answer.
 	progress time.Time
 
+	// turns wait behind a bundle whose commit does, and waiting counts their bytes.
+	turns   []*turn
+	waiting int
+
 	// survey is set from the start of a reconciliation to its end. One that failed is tried again at retry.
 	survey  *survey
 	retry   time.Time
@@ -112,6 +116,7 @@ func (c *Controller) confirm(n *node, xid openflow.XID) {
 
 // abandon releases the packets of other switches that wait for this one.
 func (l *link) abandon() {
+	l.cancelTurns()
 	for _, x := range l.unconfirmed {
 		close(x.confirmed)
 	}

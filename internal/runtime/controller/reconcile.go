@@ -53,6 +53,7 @@ type survey struct {
 // reconcile starts afresh, whatever the phase.
 func (c *Controller) reconcile(n *node) {
 	l := n.link
+	l.cancelTurns()
 	x := l.begin()
 	if old := l.survey; old != nil && old.staged {
 		x.add(openflow.BundleControl{Bundle: old.bundle, Step: openflow.DiscardBundle})
@@ -169,14 +170,12 @@ func (c *Controller) difference(n *node, s *survey) (changes []openflow.FlowMod)
 func (c *Controller) commit(n *node, s *survey, staged *exchange) {
 	x := n.link.begin()
 	if s.staged {
-		x.add(openflow.BundleControl{Bundle: s.bundle, Step: openflow.CommitBundle})
+		x = n.link.commitOf(staged, s.bundle)
 	}
-	// An error in the commit names the change at fault by the XID that it was staged with.
-	x.changes, x.firstChange = staged.changes, staged.firstChange
 	n.phase, s.staged = committing, false
 	x.then = n.during(s, committing, func() { c.finish(n, s) })
 	x.end(parcel{})
-	c.change(n, s.deferred)
+	c.change(n, s.deferred, false)
 	s.deferred = nil
 }
 

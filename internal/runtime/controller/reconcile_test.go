@@ -90,6 +90,37 @@ func TestARefusedChangeIsMadeGood(t *testing.T) {
 	r.inStep(s)
 }
 
+func TestAnUpdateThatRemovesFlowsIsNotCommittedInPart(t *testing.T) {
+	r := newRig(t, "").start()
+	s := r.connect(newMock(fw))
+	var commits int
+	s.with(func() {
+		commits = len(s.commits)
+		refuse := true
+		s.hook = func(m openflow.Message) openflow.Message {
+			if _, ok := m.(openflow.BundleAdd); ok && refuse {
+				refuse = false
+				return openflow.Error{Type: 5, Code: 1}
+			}
+			return nil
+		}
+		s.ports[1].Up = false
+		s.say(0, openflow.PortStatus{Port: s.ports[1]})
+	})
+	r.logs("switch refused a flow")
+	r.eventually("every request answered", func() (idle bool) {
+		r.check(r.do(func() { idle = !r.switches[fw].link.owesAnswer() }))
+		return idle
+	})
+	s.with(func() {
+		if len(s.commits) > commits || len(s.bundles) > 0 {
+			t.Errorf("after a refusal the switch committed %v changes, and has %d bundles open", s.commits[commits:], len(s.bundles))
+		}
+	})
+	r.pass(2 * minBackoff)
+	r.inStep(s)
+}
+
 // shared has every switch let in the answers to a connection that any has seen go out.
 const shared = `
 TABLE opened(ipaddr, tpport);

@@ -31,7 +31,7 @@ func (c *Controller) flush() {
 		case staging:
 			n.link.survey.deferred = append(n.link.survey.deferred, c.flowMods(n, changes)...)
 		case committing, reconciled:
-			if x := c.change(n, c.flowMods(n, changes)); x != nil {
+			if x := c.change(n, c.flowMods(n, changes), divisible(changes)); x != nil {
 				changed[n] = x
 			}
 		case reading, refused:
@@ -78,17 +78,22 @@ func (c *Controller) flowMods(n *node, changes []flow.Change) []openflow.FlowMod
 }
 
 // change sends changes in one bundle, so that no packet meets half of them. It gives nil if it sent nothing.
-func (c *Controller) change(n *node, changes []openflow.FlowMod) *exchange {
+func (c *Controller) change(n *node, changes []openflow.FlowMod, divisible bool) *exchange {
 	if len(changes) == 0 {
 		return nil
 	}
 	x := n.link.begin()
-	if x.add(openflow.BundleControl{Bundle: x.stage(changes), Step: openflow.CommitBundle}); x.err != nil {
+	bundle := x.stage(changes)
+	if x.err != nil {
 		c.changeFailed(n, x.unsendable, x.err)
 		return nil
 	}
 	c.metrics.flowChanges.Add(float64(len(changes)))
-	x.end(parcel{durable: c.durable})
+	if !divisible {
+		return n.link.commitIfWhole(x, bundle, parcel{durable: c.durable})
+	}
+	x.add(openflow.BundleControl{Bundle: bundle, Step: openflow.CommitBundle})
+	n.link.enqueue(&turn{parcel: parcel{durable: c.durable}, exchange: x})
 	return x
 }
 
@@ -117,7 +122,7 @@ func (c *Controller) sendPackets(sends []engine.Send, changed map[*node]*exchang
 				p.confirmed = append(p.confirmed, x.confirmed)
 			}
 		}
-		n.link.conn.send(p)
+		n.link.enqueue(&turn{parcel: p})
 	}
 }
 
