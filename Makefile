@@ -6,16 +6,24 @@ GOLANGCI_LINT := .tools/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 
 # What a lab with --serve needs, and then what the system tests run on its hosts or compare with.
 SYSTEM_PACKAGES := openvswitch-switch mininet python3-protobuf iproute2 ethtool procps openssh-server openssh-client \
-	curl iputils-ping traceroute frr
+	curl iputils-ping traceroute frr chromium systemd
 
 # The benchmarks' baselines, and GNU time for peak memory.
 BENCH_PACKAGES := gzip iptables openvswitch-testcontroller time
 BENCH ?= .
 
-.PHONY: build test test-system bench lint generate example
+# What make dist builds, and where.
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+DIST ?= dist
+
+.PHONY: build dist test test-system bench lint generate example
 
 build:
 	CGO_ENABLED=0 $(GO) build -o bin/exodus ./cmd/exodus
+
+dist:
+	$(GO) run ./packaging/dist -o "$(DIST)" -version "$(VERSION)" $(PLATFORMS)
 
 test:
 	@if command -v "$$($(GO) env CC | cut -d' ' -f1)" >/dev/null 2>&1; then \

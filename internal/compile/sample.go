@@ -42,8 +42,13 @@ func sampleOf(devices []*model.Device, topo *topology.Topology) Sample {
 	from := best(places, func(p place) []bool {
 		return []bool{!p.device.HostOnly, p.via.NAT == model.Inside, p.host.IsPrivate(), p.via.FilterIn == "", gateways[p.host] == 1}
 	})
+	// Without a default route or a routing protocol, a device may know the way only to its own subnets.
+	far := len(from.device.Computed)+len(from.device.Dumps) > 0 ||
+		slices.ContainsFunc(from.device.Routes, func(r model.StaticRoute) bool { return r.Prefix.Bits() == 0 })
 	to := best(places, func(p place) []bool {
-		return []bool{p.host != from.host, p.via.VRF == from.via.VRF, p.via.NAT != model.Inside, gateways[p.host] == 1, p.device != from.device}
+		return []bool{
+			p.host != from.host, p.via.VRF == from.via.VRF, p.via.NAT != model.Inside, (p.device != from.device) == far, gateways[p.host] == 1,
+		}
 	})
 	if to.host == from.host {
 		return Sample{from.host, from.via.Addresses[0].Prefix.Addr()}

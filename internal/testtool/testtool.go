@@ -16,9 +16,10 @@ var debianPackages = map[string]string{
 	"ovsdb-tool":   "openvswitch-common",
 	"protoc":       "protobuf-compiler",
 
-	"chromium": "chromium",
-	"fish":     "fish",
-	"zsh":      "zsh",
+	"chromium":        "chromium",
+	"fish":            "fish",
+	"systemd-analyze": "systemd",
+	"zsh":             "zsh",
 
 	"gzip":                       "gzip",
 	"iptables-restore-translate": "iptables",
