@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -57,8 +58,9 @@ func TestDeviceThatCannotTrackIsReportedAndUnchanged(t *testing.T) {
 		if !slices.ContainsFunc(tracked.Report.Differences, func(d string) bool { return strings.Contains(d, why) }) {
 			t.Errorf("%s: the report does not say %q: %q", scenario, why, tracked.Report.Differences)
 		}
+		comments := regexp.MustCompile(`(?m)^#.*`)
 		for name, text := range tracked.Files {
-			if !strings.HasPrefix(name, "report.") && !slices.Equal(text, usual.Files[name]) {
+			if strings.HasPrefix(name, "flows/") && !slices.Equal(comments.ReplaceAll(text, nil), comments.ReplaceAll(usual.Files[name], nil)) {
 				t.Errorf("%s: %s is not that of the default target", scenario, name)
 			}
 		}

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -37,13 +38,16 @@ func TestSameFate(t *testing.T) {
 	for name, expected := range map[string][]string{
 		"dmz":          {"delivered", "denied", "no-route", "ttl-expired", "source rewritten", "destination rewritten", "two hops", "answers"},
 		"nat-overload": {"delivered", "denied", "local", "source rewritten", "destination rewritten"},
-		"lists":        {"delivered", "denied", "local", "no-route"},
-		"zones":        {"delivered", "denied", "local", "source rewritten", "destination rewritten", "tagged"},
-		"inspect":      {"delivered", "denied", "source rewritten"},
+		// Conjunctive matches.
+		"groups --target ovs": {"delivered", "denied"},
+		"lists":               {"delivered", "denied", "local", "no-route"},
+		"zones":               {"delivered", "denied", "local", "source rewritten", "destination rewritten", "tagged"},
+		"inspect":             {"delivered", "denied", "source rewritten"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			dir := compile(t, example(t, name))
+			words := strings.Fields(name)
+			dir := compile(t, append(words[1:], example(t, words[0]))...)
 			stopTimers(t, dir)
 			c := newComparison(t, dir)
 			g := newGenerator(paritySeed, c.topology, string(must(os.ReadFile(filepath.Join(dir, "net", "controller.flg")))(t)))

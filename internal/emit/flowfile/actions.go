@@ -1,6 +1,10 @@
 package flowfile
 
-import "github.com/exodus/exodus/internal/ir/flow"
+import (
+	"fmt"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+)
 
 func appendInstructions(b []byte, f *flow.Flow) []byte {
 	start := len(b)
@@ -51,6 +55,9 @@ func appendAction(b []byte, action flow.Action, m *flow.Match) []byte {
 		b = append(b, "pop_vlan"...)
 	case flow.DecrementTTL:
 		b = append(b, "dec_ttl"...)
+	case flow.Conjoin:
+		c := action.Clause()
+		b = fmt.Appendf(b, "conjunction(%d,%d/%d)", c.ID, c.Number+1, c.Of)
 	}
 	return b
 }

@@ -24,7 +24,9 @@ func Append(b []byte, f *flow.Flow) []byte {
 	}
 	b = appendDecimal(append(b, "table="...), uint64(f.Table))
 	b = appendDecimal(append(b, ",priority="...), uint64(f.Priority))
-	b = appendMatch(b, &f.Match)
+	if b = appendMatch(b, &f.Match); f.Conjunction != 0 {
+		b = appendDecimal(append(b, ",conj_id="...), uint64(f.Conjunction))
+	}
 	return appendInstructions(append(b, ",actions="...), f)
 }
 

@@ -9,12 +9,14 @@ import (
 type Key struct {
 	Table    uint8
 	Priority uint16
-	Match    Match
+	// Conjunction, unless 0, limits the flow to the packets that satisfy every Clause with that ID.
+	Conjunction uint32
+	Match       Match
 }
 
 // Compare orders keys as a person reads them: by table, then highest priority first.
 func (k *Key) Compare(o *Key) int {
-	if c := cmp.Or(cmp.Compare(k.Table, o.Table), cmp.Compare(o.Priority, k.Priority)); c != 0 {
+	if c := cmp.Or(cmp.Compare(k.Table, o.Table), cmp.Compare(o.Priority, k.Priority), cmp.Compare(k.Conjunction, o.Conjunction)); c != 0 {
 		return c
 	}
 	return cmp.Or(slices.Compare(k.Match.Value[:], o.Match.Value[:]), slices.Compare(k.Match.Mask[:], o.Match.Mask[:]))
@@ -98,6 +100,8 @@ const (
 	PopVLAN
 	// DecrementTTL drops a packet whose TTL would reach 0.
 	DecrementTTL
+	// Conjoin puts the flow in a Clause.
+	Conjoin
 )
 
 // Action is one step that a flow applies to a packet.

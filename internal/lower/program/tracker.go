@@ -41,13 +41,18 @@ func trackerIncludes(plans tracking.Plans) (names []string) {
 			names = append(names, f.file)
 		}
 	}
-	if names == nil {
+	if len(plans) == 0 {
 		return nil
 	}
 	return slices.Insert(names, 0, library.Tracker)
 }
 
 func (s *section) addTracker() {
+	if s.tracker.Conjoins {
+		conjunctive := newTable("conjunctive")
+		conjunctive.add(source.Origin{}, text("--target ovs"))
+		s.addRows(conjunctive)
+	}
 	if len(s.tracker.Zones) == 0 {
 		return
 	}

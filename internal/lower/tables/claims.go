@@ -12,7 +12,7 @@ import (
 
 // Hash tells keys apart, within one process.
 func Hash(key *flow.Key) uint64 {
-	h := slots.Mix(slots.Seed, uint64(key.Table)<<16|uint64(key.Priority))
+	h := slots.Mix(slots.Seed, uint64(key.Conjunction)<<32|uint64(key.Table)<<16|uint64(key.Priority))
 	for i, mask := range &key.Match.Mask {
 		if mask != 0 {
 			h = slots.Mix(slots.Mix(h+uint64(i), mask), key.Match.Value[i])

@@ -40,8 +40,13 @@ func (b *band) addTogether() {
 			b.problem(culprit, source.Limit, err)
 			entries = []*Entry{askAlways(b.stage)}
 		}
-		for i, e := range entries {
+		for _, e := range entries {
 			e.Priority, e.Match = e.Priority+uint16(b.base), simplified(&e.Match)
+		}
+		if b.conjoins() {
+			entries = conjoin(entries)
+		}
+		for i, e := range entries {
 			e.band, e.order = uint16(b.base), int32(i)
 		}
 		return entries

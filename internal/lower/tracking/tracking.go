@@ -44,6 +44,8 @@ type Plan struct {
 	Lists []string
 	// Obstacle says why a device with state has no zones.
 	Obstacle string
+	// Conjoins says that the switch has conjunctive matches too, which any Open vSwitch does.
+	Conjoins bool
 }
 
 // Uses reports whether the device has a zone for the purpose.
@@ -87,6 +89,7 @@ func Choose(devices []*model.Device) Plans {
 			}
 			p.Zones[i].Number, taken[number] = number, true
 		}
+		p.Conjoins = true
 		plans[d.Name] = p
 	}
 	return plans

@@ -2,6 +2,8 @@
 package datapath
 
 import (
+	"slices"
+
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/topology"
 )
@@ -10,6 +12,8 @@ import (
 type Switch struct {
 	ports  []topology.PortID
 	tables []table
+	// conjunctions is nil for a table that has had none.
+	conjunctions [256]*conjunctions
 	// Tracker is the switch's own, unless it is given one that others share.
 	Tracker *Tracker
 }
@@ -22,17 +26,39 @@ func (s *Switch) Apply(c *flow.Change) {
 	for int(c.Table) >= len(s.tables) {
 		s.tables = append(s.tables, table{})
 	}
-	if c.Remove {
-		s.tables[c.Table].remove(&c.Key)
-	} else {
-		f := c.Flow
-		s.tables[c.Table].add(&f)
+	t, joint := &s.tables[c.Table], s.conjunctions[c.Table]
+	if joint != nil {
+		joint.remove(&c.Key)
+	}
+	switch f := c.Flow; {
+	case c.Remove && c.Conjunction == 0:
+		t.remove(&c.Key)
+	case c.Remove:
+	case c.Conjunction == 0 && !c.Conjoins():
+		t.add(&f)
+	default:
+		if c.Conjunction == 0 {
+			t.remove(&c.Key)
+		}
+		if joint == nil {
+			s.conjunctions[c.Table] = &conjunctions{}
+		}
+		s.conjunctions[c.Table].add(&f)
 	}
 }
 
 // Flows gives every flow, in no particular order.
 func (s *Switch) Flows() (all []flow.Flow) {
-	for _, t := range s.tables {
+	tables := slices.Clone(s.tables)
+	for _, joint := range s.conjunctions {
+		if joint != nil {
+			tables = append(tables, joint.clauses)
+			for _, f := range joint.byID {
+				all = append(all, *f)
+			}
+		}
+	}
+	for _, t := range tables {
 		for _, g := range t.groups {
 			for _, flows := range g.flows {
 				for _, f := range flows {
@@ -84,6 +110,9 @@ func (s *Switch) Resume(h flow.Header, track *flow.Track, next uint8, r *Result)
 	r.Waiting = track != nil && !s.Tracker.Track(track, &h)
 	for r.Start = h; !r.Waiting && int(next) < len(s.tables); {
 		f := s.tables[next].find(&h)
+		if joint := s.conjunctions[next]; joint != nil {
+			f = joint.beat(f, &h)
+		}
 		if f == nil {
 			return
 		}
@@ -126,6 +155,7 @@ func (s *Switch) act(a flow.Action, h *flow.Header, r *Result) {
 		h.Set(flow.VLAN, h.Get(flow.VLAN)|flow.VLANPresent)
 	case flow.PopVLAN:
 		h.Set(flow.VLAN, 0)
+	case flow.Conjoin:
 	case flow.DecrementTTL:
 		if r.Expired = h.Get(flow.TTL) <= 1; !r.Expired {
 			h.Set(flow.TTL, h.Get(flow.TTL)-1)

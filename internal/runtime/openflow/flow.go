@@ -88,7 +88,7 @@ func (w *writer) matchOf(f *Flow) {
 	if f.ForeignMatch != nil {
 		w.bytes(f.ForeignMatch)
 	} else {
-		w.match(&f.Match)
+		w.match(&f.Match, f.Conjunction)
 	}
 }
 
@@ -107,7 +107,7 @@ func decodeFlowMod(r *reader) Message {
 
 // flow takes a match and the instructions after it.
 func (r *reader) flow(f *Flow, cookie uint64, timeouts uint32) {
-	f.Match, f.ForeignMatch = r.match()
+	f.Match, f.Conjunction, f.ForeignMatch = r.match()
 	in, known := r.instructions(cookie)
 	f.Instructions, f.Foreign = in, !known || timeouts != 0 || f.ForeignMatch != nil
 }

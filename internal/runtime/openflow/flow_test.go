@@ -105,6 +105,14 @@ func randomFlows(t *testing.T) (flows []flow.Flow) {
 				f.MetadataMask = 1<<64 - 1
 			}
 		}
+		switch r.IntN(20) {
+		case 0:
+			f.Conjunction = r.Uint32()
+		case 1:
+			f.Instructions = flow.Instructions{Actions: []flow.Action{
+				flow.Clause{ID: r.Uint32(), Number: 1, Of: 2}.Action(), flow.Clause{ID: r.Uint32(), Of: 3}.Action(),
+			}}
+		}
 		if _, possible := Canonical(f); !possible {
 			continue
 		}

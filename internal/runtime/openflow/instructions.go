@@ -21,6 +21,8 @@ const (
 	niciraController2  = 37
 	propertyMeter      = 5
 
+	niciraConjunction = 34
+
 	ethTypeVLAN = 0x8100
 	// wholePacket asks for all of a packet, unbuffered.
 	wholePacket = 0xffff
@@ -93,6 +95,11 @@ func (w *writer) action(a flow.Action, m *flow.Match) {
 		w.open(actionPopVLAN)
 	case a.Op == flow.DecrementTTL:
 		w.open(actionDecrementTTL)
+	case a.Op == flow.Conjoin:
+		w.openNicira(niciraConjunction)
+		w.u8(a.Clause().Number)
+		w.u8(a.Clause().Of)
+		w.u32(a.Clause().ID)
 	default:
 		w.failf("OpenFlow has no action of kind %d", a.Op)
 		return
@@ -148,6 +155,9 @@ func (r *reader) instructions(cookie uint64) (in flow.Instructions, known bool) 
 }
 
 func (r *reader) action() (a flow.Action, known bool) {
+	if body, ok := r.nicira(niciraConjunction); ok {
+		return flow.Clause{Number: body.u8(), Of: body.u8(), ID: body.u32()}.Action(), true
+	}
 	switch kind, body := r.typed(); kind {
 	case actionOutput:
 		return outputAction(body.u32(), body.u16())

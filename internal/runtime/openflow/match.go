@@ -13,9 +13,10 @@ const (
 	// extension is the class whose fields have an experimenter's id before their value.
 	extension oxmID = 0xffff << 7
 
-	oxmFragment = nicira | 26
-	oxmTCPFlags = extension | 42
-	oxmCtState  = nicira | 105
+	oxmFragment    = nicira | 26
+	oxmTCPFlags    = extension | 42
+	oxmConjunction = nicira | 37
+	oxmCtState     = nicira | 105
 	// oxmOwn is register 0. No flow tests it, but it stays with a packet that the controller hands back.
 	oxmOwn = nicira
 
@@ -23,6 +24,8 @@ const (
 	onf = 0x4f4e4600
 
 	matchOXM = 1
+	// conjunctionHeader starts a test of conj_id, which is no field of a packet.
+	conjunctionHeader = uint32(oxmConjunction)<<9 | 4
 
 	anyFragment, laterFragment = 1, 2
 )
@@ -120,8 +123,12 @@ func (w *writer) oxm(o oxm, value, mask uint64) {
 	}
 }
 
-func (w *writer) match(m *flow.Match) {
+func (w *writer) match(m *flow.Match, conjunction uint32) {
 	start := w.open(matchOXM)
+	if conjunction != 0 {
+		w.u32(conjunctionHeader)
+		w.u32(conjunction)
+	}
 	for f := range flow.FieldCount {
 		switch value, mask := m.Get(f); {
 		case f == flow.Fragment:
@@ -161,13 +168,19 @@ func (r *reader) oxm() (o oxm, value, mask uint64, known bool) {
 }
 
 // match gives the tests that a Match can hold, and the match's own bytes if there are others.
-func (r *reader) match() (m flow.Match, foreign []byte) {
+func (r *reader) match() (m flow.Match, conjunction uint32, foreign []byte) {
 	raw := r.b
 	kind, fields := r.typed()
 	if r.take(padding(4 + len(fields.b))); kind != matchOXM {
 		*r.bad = true
 	}
 	for fields.more() {
+		if ahead := fields; len(ahead.b) >= 8 && ahead.u32() == conjunctionHeader {
+			if conjunction = ahead.u32(); conjunction != 0 {
+				fields = ahead
+				continue
+			}
+		}
 		switch o, value, mask, known := fields.oxm(); {
 		case o.id == oxmOwn:
 			m.Value.Set(flow.Own, value)
@@ -182,5 +195,5 @@ func (r *reader) match() (m flow.Match, foreign []byte) {
 			m.Mask.Set(o.field, mask)
 		}
 	}
-	return m, foreign
+	return m, conjunction, foreign
 }

@@ -43,7 +43,7 @@ func (m FlowsRequest) encode(w *writer) messageType {
 	w.zeros(4)
 	w.u64(m.Cookie)
 	w.u64(m.Cookie)
-	w.match(&flow.Match{})
+	w.match(&flow.Match{}, 0)
 	return typeMultipartRequest
 }
 

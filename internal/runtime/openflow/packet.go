@@ -29,7 +29,7 @@ func (m *PacketIn) encode(w *writer) messageType {
 	w.u8(m.Table)
 	w.u64(m.Cookie)
 	context := flow.Match{}.With(flow.InPort, uint64(m.InPort)).With(flow.Metadata, m.Metadata)
-	w.match(&context)
+	w.match(&context, 0)
 	w.zeros(2)
 	w.bytes(m.Frame)
 	return typePacketIn
@@ -38,7 +38,7 @@ func (m *PacketIn) encode(w *writer) messageType {
 func decodePacketIn(r *reader) *PacketIn {
 	_, length, reason := r.u32(), r.u16(), r.u8()
 	m := &PacketIn{Table: r.u8(), Cookie: r.u64()}
-	context, _ := r.match()
+	context, _, _ := r.match()
 	r.take(2)
 	m.InPort, m.Metadata = topology.PortID(context.Value.Get(flow.InPort)), context.Value.Get(flow.Metadata)
 	for _, f := range [...]flow.Field{flow.CtState, flow.CtZone, flow.CtMark, flow.Own} {
