@@ -5,6 +5,7 @@ package bench
 import (
 	"math/rand/v2"
 	"net/netip"
+	"os"
 	"runtime"
 	"slices"
 	"testing"
@@ -86,7 +87,7 @@ func establish(b *testing.B, s *trace.Session, router *topology.Switch, connecti
 
 // BenchmarkEmbeddedSwitch times decoded headers through the switch, with the use of each flow told to the engine.
 func BenchmarkEmbeddedSwitch(b *testing.B) {
-	const connections, rounds = 10_000, 200
+	const connections, rounds = 10_000, 100
 	_, n := compiled(b, sharedcorpus.Dir(b, "stanford", "configs", "yoza_rtr_config.txt"), sharedcorpus.Dir(b, "stanford", "routes", "yoza_rtr_route.txt"))
 	s := trace.New(n.Program, n.Topology)
 	packets, forwarded := establish(b, s, &n.Topology.Devices()[0], connections), 0
@@ -102,13 +103,19 @@ func BenchmarkEmbeddedSwitch(b *testing.B) {
 	// The first round teaches the switch where the stations are.
 	round()
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	asked, started := s.PacketIns, time.Now()
+	runtime.GC()
+	asked, spent, started := s.PacketIns, busy(b, os.Getpid()), time.Now()
 	forwarded = 0
-	for range rounds {
+	for i := range rounds {
+		// The clock ticks as a controller's does at the target rate.
+		if i%5 == 0 {
+			check(b, s.Advance(time.Duration(i*len(packets))*time.Microsecond))
+		}
 		round()
 	}
 	sent := rounds * len(packets)
 	record(figure{name: "embedded switch, one core", value: float64(sent) / time.Since(started).Seconds(), format: "%.0f packets/s", targets: []target{atLeast(1e6)}})
+	record(figure{name: "  processor time for a packet", value: 1000 * (busy(b, os.Getpid()) - spent) / float64(sent), format: "%.0f ns"})
 	if forwarded != sent || s.PacketIns != asked {
 		b.Fatalf("of %d packets, %d were forwarded and %d reached the controller", sent, forwarded, s.PacketIns-asked)
 	}

@@ -9,16 +9,16 @@ import (
 // conjunctions holds a table's conjunctive matches: the flows of their clauses, and those that they lead to.
 type conjunctions struct {
 	clauses table
-	byID    map[uint32]*flow.Flow
+	byID    map[uint32]*installed
 }
 
-func (c *conjunctions) add(f *flow.Flow) {
+func (c *conjunctions) add(f *installed) {
 	if f.Conjunction == 0 {
 		c.clauses.add(f)
 		return
 	}
 	if c.byID == nil {
-		c.byID = map[uint32]*flow.Flow{}
+		c.byID = map[uint32]*installed{}
 	}
 	c.byID[f.Conjunction] = f
 }
@@ -33,7 +33,7 @@ func (c *conjunctions) remove(key *flow.Key) {
 }
 
 // beat gives the flow of the highest conjunction above best that the packet satisfies, or else best.
-func (c *conjunctions) beat(best *flow.Flow, h *flow.Header) *flow.Flow {
+func (c *conjunctions) beat(best *installed, h *flow.Header) *installed {
 	met := map[uint32]uint64{}
 	for _, g := range c.clauses.groups {
 		for _, f := range g.flows[h.Masked(&g.mask)] {

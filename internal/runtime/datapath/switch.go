@@ -14,8 +14,27 @@ type Switch struct {
 	tables []table
 	// conjunctions is nil for a table that has had none.
 	conjunctions [256]*conjunctions
+	legs         legs
+	// Era is for the owner to count up. A Hit tells whether it is the first of its flow in an era.
+	Era uint64
 	// Tracker is the switch's own, unless it is given one that others share.
 	Tracker *Tracker
+}
+
+// installed is a flow, and the era after that of its last hit.
+type installed struct {
+	flow.Flow
+	unseenFrom uint64
+	// near holds the usual few actions, where a packet finds them without another miss of the processor's cache.
+	near [3]flow.Action
+}
+
+func install(f *flow.Flow) *installed {
+	in := &installed{Flow: *f}
+	if len(f.Actions) > 0 {
+		in.Actions = append(in.near[:0], f.Actions...)
+	}
+	return in
 }
 
 // New gives a switch with no flows, which floods to the given ports.
@@ -26,16 +45,17 @@ func (s *Switch) Apply(c *flow.Change) {
 	for int(c.Table) >= len(s.tables) {
 		s.tables = append(s.tables, table{})
 	}
+	s.legs.outdate(&c.Match.Mask)
 	t, joint := &s.tables[c.Table], s.conjunctions[c.Table]
 	if joint != nil {
 		joint.remove(&c.Key)
 	}
-	switch f := c.Flow; {
+	switch {
 	case c.Remove && c.Conjunction == 0:
 		t.remove(&c.Key)
 	case c.Remove:
 	case c.Conjunction == 0 && !c.Conjoins():
-		t.add(&f)
+		t.add(install(&c.Flow))
 	default:
 		if c.Conjunction == 0 {
 			t.remove(&c.Key)
@@ -43,7 +63,7 @@ func (s *Switch) Apply(c *flow.Change) {
 		if joint == nil {
 			s.conjunctions[c.Table] = &conjunctions{}
 		}
-		s.conjunctions[c.Table].add(&f)
+		s.conjunctions[c.Table].add(install(&c.Flow))
 	}
 }
 
@@ -54,7 +74,7 @@ func (s *Switch) Flows() (all []flow.Flow) {
 		if joint != nil {
 			tables = append(tables, joint.clauses)
 			for _, f := range joint.byID {
-				all = append(all, *f)
+				all = append(all, f.Flow)
 			}
 		}
 	}
@@ -62,7 +82,7 @@ func (s *Switch) Flows() (all []flow.Flow) {
 		for _, g := range t.groups {
 			for _, flows := range g.flows {
 				for _, f := range flows {
-					all = append(all, *f)
+					all = append(all, f.Flow)
 				}
 			}
 		}
@@ -86,6 +106,7 @@ type Result struct {
 type Hit struct {
 	Flow  *flow.Flow
 	After flow.Header
+	First bool
 }
 
 // Output is a packet that leaves: by Port, or for the controller.
@@ -108,24 +129,31 @@ func (s *Switch) Process(h flow.Header, r *Result) {
 func (s *Switch) Resume(h flow.Header, track *flow.Track, next uint8, r *Result) {
 	r.Hits, r.Outputs, r.Expired = r.Hits[:0], r.Outputs[:0], false
 	r.Waiting = track != nil && !s.Tracker.Track(track, &h)
-	for r.Start = h; !r.Waiting && int(next) < len(s.tables); {
-		f := s.tables[next].find(&h)
-		if joint := s.conjunctions[next]; joint != nil {
-			f = joint.beat(f, &h)
+	r.Start = h
+	for onward := !r.Waiting; onward; {
+		onward = false
+		for _, f := range s.leg(next, &h) {
+			if s.run(f, &h, r); f.Track != nil && !r.Expired {
+				r.Waiting = !s.Tracker.Track(f.Track, &h)
+				next, onward = f.Goto, !r.Waiting && f.Goto > f.Table
+			}
+			r.Hits = slices.Grow(r.Hits, 1)[:len(r.Hits)+1]
+			hit := &r.Hits[len(r.Hits)-1]
+			hit.Flow, hit.After, hit.First = &f.Flow, h, s.Era >= f.unseenFrom
+			if hit.First {
+				f.unseenFrom = s.Era + 1
+			}
 		}
-		if f == nil {
-			return
-		}
-		for i := 0; i < len(f.Actions) && !r.Expired; i++ {
-			s.act(f.Actions[i], &h, r)
-		}
+	}
+}
+
+// run carries out a flow's actions and its metadata write.
+func (s *Switch) run(f *installed, h *flow.Header, r *Result) {
+	for i := 0; i < len(f.Actions) && !r.Expired; i++ {
+		s.act(f.Actions[i], h, r)
+	}
+	if f.MetadataMask|f.Metadata != 0 {
 		h.Set(flow.Metadata, h.Get(flow.Metadata)&^f.MetadataMask|f.Metadata)
-		r.Waiting = f.Track != nil && !r.Expired && !s.Tracker.Track(f.Track, &h)
-		r.Hits = append(r.Hits, Hit{f, h})
-		if r.Expired || f.Goto <= next {
-			return
-		}
-		next = f.Goto
 	}
 }
 

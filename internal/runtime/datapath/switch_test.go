@@ -99,3 +99,23 @@ func TestLaterTablesSeeRewritesAndMaskedMetadata(t *testing.T) {
 		t.Errorf("outputs %+v; want one before the rewrite and one after", r.Outputs)
 	}
 }
+
+func TestARememberedWayServesOnlyPacketsThatTakeIt(t *testing.T) {
+	second := flow.Flow{Key: flow.Key{Table: 1}, Instructions: flow.Instructions{Actions: []flow.Action{{Op: flow.Output, Value: 3}}}}
+	s := switchWith(flow.Flow{Instructions: flow.Instructions{Actions: []flow.Action{{Op: flow.DecrementTTL}}, Goto: 1}}, second)
+	expect := func(h flow.Header, hits, outputs int) {
+		t.Helper()
+		var r Result
+		if s.Process(h, &r); len(r.Hits) != hits || len(r.Outputs) != outputs || outputs > 0 && r.Outputs[0].Header.Get(flow.DstPort) != h.Get(flow.DstPort) {
+			t.Errorf("%x: %d hits and the outputs %+v; want %d and %d", h, len(r.Hits), r.Outputs, hits, outputs)
+		}
+	}
+	expect(udp(1, 53, 1), 1, 0)
+	expect(udp(1, 53, 2), 2, 1)
+	expect(udp(1, 54, 2), 2, 1)
+	s.Apply(&flow.Change{Flow: flow.Flow{Key: flow.Key{Table: 1, Priority: 1, Match: flow.Match{}.With(flow.DstPort, 54)}}})
+	expect(udp(1, 53, 2), 2, 1)
+	expect(udp(1, 54, 2), 2, 0)
+	s.Apply(&flow.Change{Flow: second, Remove: true})
+	expect(udp(1, 53, 2), 1, 0)
+}

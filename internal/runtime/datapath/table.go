@@ -17,12 +17,12 @@ type table struct {
 // group holds the flows with one mask. Each list has its highest priority first, and none is empty.
 type group struct {
 	mask  flow.Header
-	flows map[flow.Header][]*flow.Flow
+	flows map[flow.Header][]*installed
 	// ceiling is at least the priority of every flow.
 	ceiling uint16
 }
 
-func (t *table) find(h *flow.Header) (best *flow.Flow) {
+func (t *table) find(h *flow.Header) (best *installed) {
 	for _, g := range t.groups {
 		if best != nil && best.Priority >= g.ceiling {
 			break
@@ -34,18 +34,18 @@ func (t *table) find(h *flow.Header) (best *flow.Flow) {
 	return best
 }
 
-func position(flows []*flow.Flow, priority uint16) (int, bool) {
-	return slices.BinarySearchFunc(flows, priority, func(f *flow.Flow, p uint16) int { return cmp.Compare(p, f.Priority) })
+func position(flows []*installed, priority uint16) (int, bool) {
+	return slices.BinarySearchFunc(flows, priority, func(f *installed, p uint16) int { return cmp.Compare(p, f.Priority) })
 }
 
-func (t *table) add(f *flow.Flow) {
+func (t *table) add(f *installed) {
 	g := t.byMask[f.Match.Mask]
 	fresh := g == nil
 	if fresh {
 		if t.byMask == nil {
 			t.byMask = map[flow.Header]*group{}
 		}
-		g = &group{mask: f.Match.Mask, flows: map[flow.Header][]*flow.Flow{}}
+		g = &group{mask: f.Match.Mask, flows: map[flow.Header][]*installed{}}
 		t.byMask[g.mask], t.groups = g, append(t.groups, g)
 	}
 	flows := g.flows[f.Match.Value]

@@ -36,6 +36,8 @@ type Network struct {
 
 	arrivals []engine.Send
 	result   datapath.Result
+	// Rows and the clock change only before a flush, so between two the engine need hear only of a flow's first hit.
+	flushes uint64
 	// tracker serves all the switches, as in one Open vSwitch.
 	tracker datapath.Tracker
 }
@@ -94,8 +96,8 @@ func (n *Network) Settle() error {
 		if len(n.arrivals) > maxArrivals {
 			return ErrLoop
 		}
-		if arrival := n.arrivals[i]; n.Switches[arrival.From.Switch] != nil {
-			n.process(arrival)
+		if sw := n.Switches[n.arrivals[i].From.Switch]; sw != nil {
+			n.process(sw, &n.arrivals[i])
 		}
 	}
 	return nil
@@ -112,6 +114,7 @@ func (n *Network) Advance(to time.Duration) error {
 // Flush carries out what the engine has decided.
 func (n *Network) Flush() {
 	update := n.Engine.Flush()
+	n.flushes++
 	n.Problems = append(n.Problems, update.Problems...)
 	for id, changes := range update.Flows {
 		for i := range changes {
@@ -130,46 +133,29 @@ func (n *Network) Flush() {
 // awaitsFirstFragment is the reason given for a fragment that the connection tracker keeps.
 const awaitsFirstFragment = "the connection tracker waits for the first fragment"
 
-func (n *Network) process(arrival engine.Send) {
-	id, p, r := arrival.From.Switch, arrival.Packet, &n.result
-	back := arrival.Back
-	if back == nil {
-		n.Switches[id].Process(p.Header, r)
+func (n *Network) process(sw *datapath.Switch, arrival *engine.Send) {
+	id, sent, r := arrival.From.Switch, arrival.Packet, &n.result
+	sw.Era = n.flushes
+	if back := arrival.Back; back == nil {
+		sw.Process(sent.Header, r)
 	} else {
-		n.Switches[id].Resume(p.Header, &back.Track, back.Table, r)
+		sw.Resume(sent.Header, &back.Track, back.Table, r)
 	}
-	switch p.Header = r.Start; {
-	case back == nil:
-	case r.Waiting && len(r.Hits) == 0:
-		p.Lose(back.Decision.Stage, awaitsFirstFragment)
-	default:
-		p.Trace(back.Decision)
+	for i := range r.Hits {
+		if hit := &r.Hits[i]; hit.First && hit.Flow.Counted {
+			n.Engine.Used(id, &hit.Flow.Key, n.Engine.Now())
+		}
 	}
-	// after[i] is the packet with its trace as hit i left it.
-	after := make([]engine.Packet, len(r.Hits))
-	for i, hit := range r.Hits {
-		entry := n.Engine.Tables.Entry(id, &hit.Flow.Key)
-		n.Engine.Used(id, &hit.Flow.Key, n.Engine.Now())
-		d := entry.Decision
-		if p.Tracer != nil {
-			d = n.Engine.Explain(id, entry, &p.Header)
-		}
-		p.Header = hit.After
-		switch last := i == len(r.Hits)-1; {
-		case d.Verdict == rules.Ask:
-		case last && r.Expired:
-			p.Lose(d.Stage, engine.TTLExpired)
-		case last && r.Waiting:
-			p.Lose(d.Stage, awaitsFirstFragment)
-		default:
-			p.Trace(d)
-		}
-		after[i] = p
+	var tracers []engine.Tracer
+	if sent.Tracer != nil {
+		tracers = n.trace(arrival)
 	}
 	asked := false
-	for _, out := range r.Outputs {
-		sent := after[out.Hit]
-		sent.Header = out.Header
+	for i := range r.Outputs {
+		out := &r.Outputs[i]
+		if sent.Header = out.Header; tracers != nil {
+			sent.Tracer = tracers[out.Hit]
+		}
 		if out.Op == flow.Output {
 			n.Wire(topology.Endpoint{Switch: id, Port: out.Port}, sent)
 			continue
@@ -180,4 +166,31 @@ func (n *Network) process(arrival engine.Send) {
 	if asked {
 		n.Flush()
 	}
+}
+
+// trace tells a packet's tracer of the result, and gives the tracer as each hit left it.
+func (n *Network) trace(arrival *engine.Send) (after []engine.Tracer) {
+	id, p, back, r := arrival.From.Switch, arrival.Packet, arrival.Back, &n.result
+	switch p.Header = r.Start; {
+	case back == nil:
+	case r.Waiting && len(r.Hits) == 0:
+		p.Lose(back.Decision.Stage, awaitsFirstFragment)
+	default:
+		p.Trace(back.Decision)
+	}
+	for i, hit := range r.Hits {
+		d := n.Engine.Explain(id, n.Engine.Tables.Entry(id, &hit.Flow.Key), &p.Header)
+		p.Header = hit.After
+		switch last := i == len(r.Hits)-1; {
+		case d.Verdict == rules.Ask:
+		case last && r.Expired:
+			p.Lose(d.Stage, engine.TTLExpired)
+		case last && r.Waiting:
+			p.Lose(d.Stage, awaitsFirstFragment)
+		default:
+			p.Trace(d)
+		}
+		after = append(after, p.Tracer)
+	}
+	return after
 }
