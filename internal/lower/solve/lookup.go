@@ -44,7 +44,7 @@ func (r *run) inTable(l *rules.Literal, rest []*rules.Literal) bool {
 	}
 	// Rows that differ only under an ANY give one solution. Flows must tell changing rows apart, though,
 	// to know when the last has gone.
-	merge := int(used) != 1<<len(l.Args)-1 && (!r.ForFlows || !l.Table.Dynamic)
+	merge := int(used) != 1<<len(l.Args)-1 && (!r.ForFlows || r.single || !l.Table.Dynamic)
 	switch {
 	case !merge:
 	case used == known:

@@ -49,7 +49,8 @@ func (sw *switchFlows) changes() []flow.Change {
 	flows := slices.DeleteFunc(sw.touched.flows, func(f touch) bool {
 		return f.had == f.now || f.had != nil && f.now != nil && f.had.Equal(&f.now.Instructions)
 	})
-	sw.touched = touched{}
+	// The next batch is likely to be of the same size.
+	sw.touched = touched{flows: make([]touch, 0, min(len(flows), maxSpare))}
 	slices.SortFunc(flows, func(a, b touch) int { return a.key.Compare(b.key) })
 	changes := make([]flow.Change, 0, len(flows))
 	for _, f := range flows {
@@ -62,5 +63,6 @@ func (sw *switchFlows) changes() []flow.Change {
 			changes = append(changes, flow.Change{Flow: f.had.Flow, Remove: true})
 		}
 	}
+	sw.spare, sw.lent = append(sw.spare, sw.lent...), sw.lent[:0]
 	return changes
 }

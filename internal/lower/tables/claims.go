@@ -36,14 +36,12 @@ func (sw *switchFlows) installed(hash uint64, key *flow.Key) *Entry {
 	return best
 }
 
-// least searches a chain, which has the newest first.
-func least(chain *Entry, key *flow.Key) (best *Entry) {
-	for e := chain; e != nil; e = e.next {
-		if e.Key == *key && beats(e, best) {
-			best = e
-		}
+// least searches a chain, in which each claim beats the next.
+func least(chain *Entry, key *flow.Key) *Entry {
+	for chain != nil && chain.Key != *key {
+		chain = chain.next
 	}
-	return best
+	return chain
 }
 
 // chained gives the installed entry of each key whose hash has a chain.
@@ -71,10 +69,21 @@ func (sw *switchFlows) chained() []*Entry {
 	return entries
 }
 
+// claim and release take no search where equal claims go in the order that they came, as those of pings to one host do.
 func (sw *switchFlows) claim(e *Entry) {
 	hash := Hash(&e.Key)
-	old := sw.installed(hash, &e.Key)
-	if e.next, sw.claims[hash] = sw.claims[hash], e; old == nil || !beats(old, e) {
+	old, chain := sw.installed(hash, &e.Key), sw.claims[hash]
+	link, last := &chain, e
+	if chain != nil {
+		if last = chain.last; beats(last, e) {
+			link, last = &last.next, e
+		}
+	}
+	for *link != nil && beats(*link, e) {
+		link = &(*link).next
+	}
+	e.next, *link = *link, e
+	if chain.last, sw.claims[hash] = last, chain; old == nil || !beats(old, e) {
 		sw.replace(hash, old, e)
 	}
 }
@@ -83,16 +92,24 @@ func (sw *switchFlows) claim(e *Entry) {
 func (sw *switchFlows) release(e *Entry) {
 	hash := Hash(&e.Key)
 	old, chain := sw.installed(hash, &e.Key), sw.claims[hash]
-	for link := &chain; *link != nil; link = &(*link).next {
-		if c := *link; c == e || e.rows != nil && c.Key == e.Key && slices.Equal(c.rows, e.rows) {
-			*link = c.next
-			if sw.claims[hash] = chain; chain == nil {
-				delete(sw.claims, hash)
-			}
-			if c == old {
-				sw.replace(hash, old, sw.installed(hash, &e.Key))
-			}
-			return
+	var previous *Entry
+	c := chain
+	for c != nil && c != e && (e.rows == nil || c.Key != e.Key || !slices.Equal(c.rows, e.rows)) {
+		previous, c = c, c.next
+	}
+	switch {
+	case c == nil:
+		return
+	case previous != nil:
+		if previous.next = c.next; c.next == nil {
+			chain.last = previous
 		}
+	case c.next != nil:
+		sw.claims[hash], c.next.last = c.next, c.last
+	default:
+		delete(sw.claims, hash)
+	}
+	if c == old {
+		sw.replace(hash, old, sw.installed(hash, &e.Key))
 	}
 }

@@ -19,8 +19,8 @@ func askAlways(stage *rules.Stage) *Entry {
 
 // entry makes the flow for a solution of an ordered rule. It has no priority yet, and its match is not simplified.
 func (b *band) entry(r *rules.Rule, c *solve.Solution) *Entry {
-	e, m := &Entry{Decision: solve.Decide(b.stage, r, c)}, &c.Match
-	e.Table, e.Match = b.stage.Table, *m
+	e, m := b.blank(), &c.Match
+	e.Table, e.Match, e.Decision = b.stage.Table, *m, solve.Decide(b.stage, r, c)
 	rewrite, err := c.Rewrite(r.Sets)
 	if err == nil {
 		e.Track, err = c.Track(r.Track)

@@ -55,6 +55,7 @@ func (sw *switchFlows) pack(e *Entry, rule *rowRule, row *facts.Row) bool {
 	}
 	sw.packed.table.Add(hash, sw.packed.Put(packedClaim{hash, rule, [...]*facts.Row{row}}))
 	sw.replace(hash, nil, e)
+	sw.lend(e)
 	return true
 }
 
@@ -72,7 +73,27 @@ func (sw *switchFlows) unpack(e *Entry, rule *rowRule, row *facts.Row) bool {
 	sw.packed.Free(c.Number())
 	c.Remove()
 	sw.replace(hash, old, heir)
+	sw.lend(e)
 	return true
+}
+
+// maxSpare is enough for the connections of one batch of packets.
+const maxSpare = 2048
+
+func (sw *switchFlows) lend(e *Entry) {
+	if sw.started && len(sw.lent)+len(sw.spare) < maxSpare {
+		sw.lent = append(sw.lent, e)
+	}
+}
+
+func (sw *switchFlows) blank() (e *Entry) {
+	last := len(sw.spare) - 1
+	if last < 0 {
+		return &Entry{}
+	}
+	e, sw.spare[last], sw.spare = sw.spare[last], nil, sw.spare[:last]
+	*e = Entry{}
+	return e
 }
 
 // entries gives the installed ones, in no order.

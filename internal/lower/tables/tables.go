@@ -31,8 +31,8 @@ type Entry struct {
 	// band and order give the order of the rules behind the flows.
 	band  uint16
 	order int32
-	// next is another claim with the same hash.
-	next *Entry
+	// next is another claim with the same hash. The first of such a chain knows the last.
+	next, last *Entry
 }
 
 // Tables holds the flows of some switches. Change the state only through Add and Remove.
@@ -71,6 +71,8 @@ type switchFlows struct {
 	// touched is not kept at start-up.
 	touched touched
 	started bool
+	// spare holds entries to use again. Those of packed claims are lent until the next Flush.
+	spare, lent []*Entry
 	// jumps gives the table at which each stage starts.
 	jumps  []uint8
 	timers map[timerKey]*Timer

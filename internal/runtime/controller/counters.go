@@ -1,6 +1,7 @@
 package controller
 
 import (
+	"maps"
 	"time"
 
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -24,8 +25,10 @@ type poll struct {
 	xid openflow.XID
 	// asked is by the leases' clock, and started by the real one.
 	asked, started time.Time
-	packets        map[uint64]uint64
 }
+
+// counter is twice the packets of a flow, plus one if an odd poll read them.
+type counter uint64
 
 // count starts the polls that are due, and works out how far the use of all flows is known.
 func (c *Controller) count(now time.Time) {
@@ -61,7 +64,8 @@ func (c *Controller) askCounters(n *node, now time.Time) {
 	l := n.link
 	x := l.begin()
 	l.expectAnswer()
-	l.poll = &poll{x.add(openflow.FlowsRequest{Cookie: flow.CountedCookie}), now, time.Now(), make(map[uint64]uint64, len(l.packets))}
+	l.poll = &poll{x.add(openflow.FlowsRequest{Cookie: flow.CountedCookie}), now, time.Now()}
+	l.polls++
 	l.enqueue(&turn{parcel: parcel{bytes: x.bytes}, question: true})
 	// The answer, or a change that comes after the question, sets it again.
 	n.mayCount = false
@@ -69,7 +73,7 @@ func (c *Controller) askCounters(n *node, now time.Time) {
 
 func (c *Controller) readCounters(n *node, m openflow.Flows) {
 	l, now := n.link, c.engine.Now()
-	p := l.poll
+	p, parity := l.poll, counter(l.polls&1)
 	for i := range m.Flows {
 		f := &m.Flows[i]
 		if f.ForeignMatch != nil {
@@ -78,13 +82,19 @@ func (c *Controller) readCounters(n *node, m openflow.Flows) {
 		key := tables.Hash(&f.Key)
 		// A flow that was made again since the last poll may have counted up to the same number.
 		remade := f.Age+time.Second < p.asked.Sub(n.polled)
-		if f.Packets > 0 && (f.Packets != l.packets[key] || remade) {
+		n.mayCount = true
+		if f.Packets == 0 {
+			continue
+		}
+		read := counter(f.Packets<<1) | parity
+		if read>>1 != l.packets[key]>>1 || remade {
 			c.used(n, &f.Key, now)
 		}
-		p.packets[key], n.mayCount = f.Packets, true
+		l.packets[key] = read
 	}
 	if !m.More {
-		l.poll, l.packets, n.countedTo = nil, p.packets, p.asked.Add(-counterLag)
+		maps.DeleteFunc(l.packets, func(_ uint64, old counter) bool { return old&1 != parity })
+		l.poll, n.countedTo = nil, p.asked.Add(-counterLag)
 		n.polled, n.rest = p.asked, max(minRest, restFactor*time.Since(p.started))
 	}
 }

@@ -33,7 +33,8 @@ type link struct {
 
 	poll *poll
 	// packets holds the counters of the last poll, by a hash of each flow's key.
-	packets map[uint64]uint64
+	packets map[uint64]counter
+	polls   int
 }
 
 // exchange is a run of messages that ends in a barrier.

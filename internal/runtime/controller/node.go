@@ -75,7 +75,7 @@ func (c *Controller) connect(n *node, conn *connection) {
 		n.link.abandon()
 	}
 	c.log.Info("switch connected", "switch", n.Name, "datapath", fmt.Sprintf("%016x", uint64(n.ID)), "peer", conn.peer)
-	n.link, n.expected, n.mayCount = &link{conn: conn}, time.Time{}, true
+	n.link, n.expected, n.mayCount = &link{conn: conn, packets: map[uint64]counter{}}, time.Time{}, true
 	c.reconcile(n)
 }
 

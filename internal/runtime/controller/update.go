@@ -16,6 +16,7 @@ import (
 // packets go. It waits for none of that; the parcels do.
 func (c *Controller) flush() {
 	update := c.engine.Flush()
+	defer c.engine.Recycle(&update)
 	if c.store.Write(update.Rows); c.outagesChanged {
 		c.store.WriteOutages()
 	}
