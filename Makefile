@@ -17,7 +17,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 DIST ?= dist
 
-.PHONY: build dist test test-system bench lint generate example
+.PHONY: build dist test fuzz test-system bench lint generate example
 
 build:
 	CGO_ENABLED=0 $(GO) build -o bin/exodus ./cmd/exodus
@@ -32,6 +32,16 @@ test:
 		echo "No C compiler: testing without the race detector."; \
 		set -x; CGO_ENABLED=0 $(GO) test ./...; \
 	fi
+
+# Runs each fuzz target in turn. FUZZFLAGS goes to go test, as in: make fuzz FUZZTIME=5m FUZZFLAGS='-parallel 1'
+FUZZTIME ?= 30s
+fuzz:
+	@set -e; for file in $$(grep -rl --include='*_test.go' '^func Fuzz' . | sort); do \
+		for target in $$(sed -n 's/^func \(Fuzz[A-Za-z0-9_]*\)(.*/\1/p' "$$file"); do \
+			echo "$$target in $$(dirname "$$file")"; \
+			$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5s $(FUZZFLAGS) "$$(dirname "$$file")"; \
+		done; \
+	done
 
 # Needs Linux and root. TESTS narrows it, as in: make test-system TESTS=Transcripts/dmz
 test-system:

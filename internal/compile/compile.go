@@ -46,18 +46,21 @@ type Network struct {
 	Files  map[string][]byte
 	Report report.Report
 	Sample Sample
+	// Sources are the inputs of each device, for showing.
+	Sources []Source
 }
 
 // Compile gives nil when any diagnostic is an error. The diagnostics name files by their paths.
 func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
 	go library.Prepare()
 	names := shortNames(inputs)
-	devices, diagnostics := parseDevices(inputs, names)
-	wiring, more := parseLinks(inputs, names)
-	diagnostics = append(diagnostics, more...)
+	files, devices, wiring, diagnostics := parseInputs(inputs, names)
 	var network *Network
 	if !diagnostics.HasErrors() {
 		network, diagnostics = Lower(devices, options.Target, diagnostics, wiring...)
+	}
+	if network != nil {
+		network.Sources = sourcesOf(devices, files)
 	}
 	diagnostics = byPaths(diagnostics, inputs, names)
 	for i := range diagnostics {
@@ -66,6 +69,20 @@ func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
 		}
 	}
 	return network, diagnostics
+}
+
+func parseInputs(inputs []Input, names []string) ([]file, []*model.Device, []*links.File, source.Diagnostics) {
+	files, opening := openFiles(inputs, names)
+	devices, parsing := parseDevices(files)
+	wiring, linking := parseLinks(files)
+	diagnostics := slices.Concat(opening, parsing, linking)
+	if len(devices) == 0 && !diagnostics.HasErrors() {
+		diagnostics.Errorf(source.Pos{}, codeNotConfiguration, "the inputs hold no Cisco IOS configuration")
+	}
+	for i, d := range diagnostics {
+		diagnostics[i] = d.WithoutSecrets()
+	}
+	return files, devices, wiring, diagnostics
 }
 
 // byPaths sorts diagnostics, and makes them name the inputs by their paths.

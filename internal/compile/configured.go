@@ -18,9 +18,8 @@ type Configured struct {
 // Model runs the passes up to the model. It gives nil when any diagnostic is an error. They name files by their paths.
 func Model(inputs []Input) (c *Configured, diagnostics source.Diagnostics) {
 	names := shortNames(inputs)
-	devices, diagnostics := parseDevices(inputs, names)
-	wiring, more := parseLinks(inputs, names)
-	if diagnostics = append(diagnostics, more...); !diagnostics.HasErrors() {
+	_, devices, wiring, diagnostics := parseInputs(inputs, names)
+	if !diagnostics.HasErrors() {
 		topo, more := layout.Infer(devices, wiring...)
 		if diagnostics = append(diagnostics, more...); !more.HasErrors() {
 			devices, more = protocols.Learn(devices, topo)

@@ -15,22 +15,22 @@ const (
 	codeDuplicateDevice  source.Code = "duplicate-device"
 )
 
-// file is an input with the name that the output calls it by. Its kind is nil if none recognises it.
-type file struct {
-	Input
-	name string
-	kind *kind
-}
-
 // parseDevices gives the devices in name order, each with its dumps joined.
-func parseDevices(inputs []Input, names []string) (devices []*model.Device, diagnostics source.Diagnostics) {
-	files := make([]file, len(inputs))
-	devices = make([]*model.Device, len(inputs))
-	found := make([]source.Diagnostics, len(inputs))
-	parallel.Each(len(inputs), func(i int) {
-		files[i] = file{inputs[i], names[i], kindOf(inputs[i].Text)}
-		devices[i], found[i] = files[i].device()
-	})
+func parseDevices(files []file) (devices []*model.Device, diagnostics source.Diagnostics) {
+	devices = make([]*model.Device, len(files))
+	found := make([]source.Diagnostics, len(files))
+	parallel.Each(len(files), func(i int) { devices[i], found[i] = files[i].device() })
+	// In a log, a device's routes follow its configuration.
+	for i := range files {
+		switch f := &files[i]; {
+		case devices[i] != nil && f.shared:
+			f.Device = devices[i].Name
+		case i > 0 && devices[i] == nil && devices[i-1] != nil && f.name == files[i-1].name && f.host == files[i-1].host:
+			f.Device = devices[i-1].Name
+		case f.shared:
+			f.Device = f.host
+		}
+	}
 	diagnostics = slices.Concat(found...)
 
 	devices = slices.DeleteFunc(devices, func(d *model.Device) bool { return d == nil })
@@ -43,11 +43,7 @@ func parseDevices(inputs []Input, names []string) (devices []*model.Device, diag
 				"%s already describes a device named %q; leave one file out, or name it with NAME=FILE", first.Origin.File, d.Name)
 		}
 	}
-	diagnostics = append(diagnostics, joinDumps(devices, files)...)
-	if len(devices) == 0 && !diagnostics.HasErrors() {
-		diagnostics.Errorf(source.Pos{}, codeNotConfiguration, "the inputs hold no Cisco IOS configuration")
-	}
-	return devices, diagnostics
+	return devices, append(diagnostics, joinDumps(devices, files)...)
 }
 
 // device gives nil for a file that is no configuration.
@@ -60,6 +56,9 @@ func (f *file) device() (d *model.Device, diagnostics source.Diagnostics) {
 			"this is not a Cisco IOS configuration; expected the text that %s prints", knownCommands())
 	case f.kind.parse != nil:
 		d, diagnostics = f.kind.parse(f.name, f.Text)
+		if f.shared {
+			d.Name = cmp.Or(d.Name, f.host)
+		}
 		d.Name = cmp.Or(f.Device, d.Name, nameFromFile(f.Path))
 	}
 	return d, diagnostics

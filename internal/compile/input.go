@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -21,6 +22,36 @@ type Input struct {
 	Text   []byte
 	// Found marks a file that was met in a folder, and may be a stray.
 	Found bool
+	// Oversize marks a file beyond the limit, of which Text is only the start.
+	Oversize bool
+}
+
+// headBytes is enough of a file to tell what it is.
+const headBytes = 64 << 10
+
+func (in *Input) readFile() error {
+	f, err := os.Open(in.Path)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
+	info, err := f.Stat()
+	switch {
+	case err != nil:
+		return err
+	case info.Size() > mostBytes:
+		in.Oversize = true
+		return in.read(io.LimitReader(f, headBytes), headBytes)
+	}
+	return in.read(f, int(info.Size()))
+}
+
+// read stops just beyond the limit, since a pipe may never end.
+func (in *Input) read(r io.Reader, size int) error {
+	text := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	_, err := text.ReadFrom(io.LimitReader(r, mostBytes+1))
+	in.Text = text.Bytes()
+	return err
 }
 
 // Read reads what the arguments name: files, folders, NAME=FILE, or - for stdin.
@@ -42,15 +73,15 @@ func Read(arguments []string, stdin io.Reader) (inputs []Input, diagnostics sour
 		switch {
 		case in.Path == "-":
 			in.Path = "stdin"
-			in.Text, err = io.ReadAll(stdin)
+			err = in.read(stdin, 0)
 		case err != nil:
 		case info.IsDir() && in.Device != "":
 			err = errors.New("NAME= names one device, so it takes a file, not a folder")
 		case info.IsDir():
-			inputs = append(inputs, readFolder(in.Path, fail)...)
+			inputs = append(inputs, readFolder(in.Path, fail, &diagnostics)...)
 			continue
 		default:
-			in.Text, err = os.ReadFile(in.Path)
+			err = in.readFile()
 		}
 		if err != nil {
 			fail(in.Path, err)
@@ -62,7 +93,7 @@ func Read(arguments []string, stdin io.Reader) (inputs []Input, diagnostics sour
 }
 
 // readFolder passes over hidden files and the output of an earlier compile. It follows links to files only.
-func readFolder(dir string, fail func(string, error)) (inputs []Input) {
+func readFolder(dir string, fail func(string, error), diagnostics *source.Diagnostics) (inputs []Input) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
 		fail(dir, err)
@@ -74,14 +105,18 @@ func readFolder(dir string, fail func(string, error)) (inputs []Input) {
 		}
 		if entry.IsDir() {
 			if _, err := os.Stat(filepath.Join(path, folder.ManifestName)); err != nil {
-				inputs = append(inputs, readFolder(path, fail)...)
+				inputs = append(inputs, readFolder(path, fail, diagnostics)...)
 			}
+			continue
+		}
+		if what := strayKind(path); what != "" {
+			diagnostics.Warnf(source.Pos{File: path}, codeSkippedFile, "this file is left out: it is %s; to compile it, name it", what)
 			continue
 		}
 		in := Input{Path: path, Found: true}
 		info, err := os.Stat(path)
 		if err == nil && info.Mode().IsRegular() {
-			in.Text, err = os.ReadFile(path)
+			err = in.readFile()
 		}
 		if err != nil {
 			fail(path, err)
@@ -92,13 +127,33 @@ func readFolder(dir string, fail func(string, error)) (inputs []Input) {
 	return inputs
 }
 
+// strayKind knows by their names the files that may hold a configuration and yet describe no device.
+func strayKind(path string) string {
+	for _, suffix := range []string{"~", ".bak", ".old", ".orig", ".save", ".new", ".raw", ",v"} {
+		if original, ok := strings.CutSuffix(path, suffix); ok {
+			if info, err := os.Stat(original); err == nil && !info.IsDir() {
+				return "another version of " + filepath.Base(original)
+			}
+		}
+	}
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".md", ".rst", ".html", ".htm":
+		return "a document"
+	case ".diff", ".patch":
+		return "a patch"
+	case ".j2", ".jinja", ".jinja2":
+		return "a template"
+	}
+	return ""
+}
+
 // shortNames gives each input its file's name, with as many folders as it takes to tell it from the others.
 // The output then does not depend on where the files lay.
 func shortNames(inputs []Input) []string {
 	parts := make([][]string, len(inputs))
 	depths := slices.Repeat([]int{1}, len(inputs))
 	for i, in := range inputs {
-		parts[i] = strings.Split(filepath.ToSlash(filepath.Clean(in.Path)), "/")
+		parts[i] = strings.Split(source.OneLine(filepath.ToSlash(filepath.Clean(in.Path))), "/")
 	}
 	names := make([]string, len(inputs))
 	for grew := true; grew; {
@@ -123,7 +178,7 @@ func shortNames(inputs []Input) []string {
 
 // nameFromFile names a device that has no hostname.
 func nameFromFile(path string) string {
-	base := filepath.Base(path)
+	base := source.OneLine(filepath.Base(path))
 	name := strings.TrimSuffix(base, filepath.Ext(base))
 	for _, suffix := range []string{"_config", "-confg"} {
 		name = strings.TrimSuffix(name, suffix)

@@ -38,7 +38,14 @@ func joinDumps(devices []*model.Device, files []file) (diagnostics source.Diagno
 		d := devices[i]
 		for _, f := range dumps[i] {
 			fates, more := f.kind.join(d, f.name, f.Text)
-			d.Joined = append(d.Joined, model.File{Name: f.name, Lines: fates})
+			if f.name != d.Origin.File {
+				d.Joined = append(d.Joined, model.File{Name: f.name, Lines: fates})
+			} else {
+				// Each line of a log is blank for one of its two readers.
+				for n := range min(len(fates), len(d.Lines)) {
+					d.Lines[n] = max(d.Lines[n], fates[n])
+				}
+			}
 			found[i] = append(found[i], more...)
 		}
 	})
@@ -46,7 +53,7 @@ func joinDumps(devices []*model.Device, files []file) (diagnostics source.Diagno
 }
 
 // owner gives the index of the device that NAME= names, else of the one with the longest name that begins the
-// file's, else -1. Letter case only breaks a tie.
+// file's, else of the one in the prompt, else -1. Letter case only breaks a tie.
 func (f *file) owner(devices []*model.Device) int {
 	if f.Device != "" {
 		return slices.IndexFunc(devices, func(d *model.Device) bool { return d.Name == f.Device })
@@ -56,6 +63,9 @@ func (f *file) owner(devices []*model.Device) int {
 		if n := len(d.Name); begins(base, d.Name) && (n > longest || n == longest && strings.HasPrefix(base, d.Name)) {
 			best, longest = i, n
 		}
+	}
+	if best < 0 {
+		return slices.IndexFunc(devices, func(d *model.Device) bool { return d.Name == f.host })
 	}
 	return best
 }

@@ -19,13 +19,15 @@ type kind struct {
 	parse func(file string, text []byte) (*model.Device, source.Diagnostics)
 	// join reads a dump into the device that it came from, and gives the fate of each of its lines.
 	join func(d *model.Device, file string, text []byte) ([]model.Fate, source.Diagnostics)
+	// mask, if set, gives the lines as they may be shown.
+	mask func(text []byte, fates []model.Fate) []string
 }
 
 // kinds are tried in order, and a device's dumps join it in this order too.
 var kinds = []kind{
 	// A links file describes no one device, so it has neither: see parseLinks.
 	{recognise: linksfile.Recognise},
-	{command: "show running-config", recognise: ios.Recognise, parse: ios.Parse},
+	{command: "show running-config", recognise: ios.Recognise, parse: ios.Parse, mask: ios.Masked},
 	{command: "show ip cef", recognise: routedump.RecogniseCEF, join: routedump.Join},
 	{command: "show ip route", recognise: routedump.RecogniseRIB, join: routedump.Join},
 }

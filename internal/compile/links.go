@@ -10,11 +10,11 @@ import (
 )
 
 // parseLinks reads each links file once, in an order that does not depend on that of the inputs.
-func parseLinks(inputs []Input, names []string) (files []*links.File, diagnostics source.Diagnostics) {
+func parseLinks(inputs []file) (files []*links.File, diagnostics source.Diagnostics) {
 	texts := map[string][]byte{}
-	for i, in := range inputs {
+	for _, in := range inputs {
 		if linksfile.Recognise(in.Text) {
-			texts[names[i]] = in.Text
+			texts[in.name] = in.Text
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(texts)) {

@@ -65,7 +65,6 @@ func TestEachMistakeIsOneError(t *testing.T) {
 		{"bad number", "CONST a = 12ab;", `1:11: "12ab" is not a number: expected decimal digits, or hexadecimal digits after 0x`},
 		{"short MAC", "CONST a = 00:11:22;", `1:11: "00:11:22" is not a MAC address: expected six pairs of hexadecimal digits joined by colons`},
 		{"escape", `CONST a = "\q";`, `1:11: this string has an unknown escape; write a backslash as \\`},
-		{"encoding", "CONST a = \"\xff\";", "1:11: the string \"\ufffd\" is not valid UTF-8; write other bytes as \\xNN"},
 		{"mixed arguments", "STAGE s { DENY WHERE t(a: 1, 2); }", `1:30: either every argument of t names its column, or none does`},
 		{"named argument", "STAGE s { DENY WHERE t(a: ); }", `1:27: expected a value, found ")"`},
 		{"second arrow", "TABLE t(a -> b -> c);", `1:16: expected ",", ")" or ":", found "->"`},

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -33,7 +32,7 @@ func readLiterals(tokens []antlr.Token, report *reporter) literals {
 	for i := 0; i < len(tokens); i++ {
 		t := tokens[i]
 		var err error
-		if l.values[i], err = literal(t, report.start(t), report.file.Lines); err == nil {
+		if l.values[i], err = literal(t, report.start(t)); err == nil {
 			continue
 		}
 		if reported++; reported <= MaxErrors+1 {
@@ -71,7 +70,7 @@ func joined(left, right antlr.Token) bool {
 }
 
 // literal is nil for a token that is no literal. An error reads on from the token's text.
-func literal(t antlr.Token, pos source.Pos, lines []string) (flowlog.Term, error) {
+func literal(t antlr.Token, pos source.Pos) (flowlog.Term, error) {
 	switch t.GetTokenType() {
 	case grammar.FlowlogLexerANY:
 		return flowlog.Any{Pos: pos}, nil
@@ -88,7 +87,7 @@ func literal(t antlr.Token, pos source.Pos, lines []string) (flowlog.Term, error
 		value, err := parseMAC(t.GetText())
 		return flowlog.MAC{Pos: pos, Value: value}, err
 	case grammar.FlowlogLexerSTRING:
-		value, err := parseString(t.GetText(), lines[pos.Line-1])
+		value, err := parseString(t.GetText())
 		return flowlog.String{Pos: pos, Value: value}, err
 	}
 	return nil, nil
@@ -142,11 +141,7 @@ func parseMAC(text string) (flow.MAC, error) {
 	return flow.MACOf(octets), nil
 }
 
-// parseString needs the line because the lexer has already turned invalid bytes into U+FFFD.
-func parseString(text, line string) (string, error) {
-	if strings.ContainsRune(text, utf8.RuneError) && !strings.Contains(line, text) {
-		return "", errors.New(`is not valid UTF-8; write other bytes as \xNN`)
-	}
+func parseString(text string) (string, error) {
 	value, err := strconv.Unquote(text)
 	if err != nil {
 		return "", errors.New(`has an unknown escape; write a backslash as \\`)

@@ -9,12 +9,13 @@ import (
 	grammar "github.com/exodus/exodus/internal/grammar/flowlog"
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/parse/saved"
 )
 
 // Parse reads one file; name is what positions call it. The file is never nil: after an error it
 // holds the declarations that are well formed.
 func Parse(name string, text []byte) (*flowlog.File, source.Diagnostics) {
-	content := decode(text)
+	content := saved.Decode(text)
 	file := &flowlog.File{Name: name, Lines: strings.Split(strings.TrimSuffix(content, "\n"), "\n")}
 	report := &reporter{file: file}
 

@@ -39,9 +39,9 @@ var bannerKinds = []string{
 func delimitedTextAt(l *line) int {
 	at := 0
 	switch first, second, third := l.word(0), l.word(1), l.word(2); {
-	case first == "banner" && slices.Contains(bannerKinds, second):
+	case (first == "ban" || isBanner(first)) && len(completions(second, bannerKinds)) == 1 && third != "":
 		at = 2
-	case first == "banner" && second != "file", first == "vacant-message", first == "refuse-message":
+	case isBanner(first) && second != "file" && !slices.Contains(bannerKinds, second), first == "vacant-message", first == "refuse-message":
 		at = 1
 	case first == "aaa" && second == "authentication" && (third == "banner" || third == "fail-message"),
 		first == "menu" && (third == "title" || third == "prompt"):
@@ -53,23 +53,58 @@ func delimitedTextAt(l *line) int {
 	return at
 }
 
-// delimitedBlock runs from the first character of text to the next one like it.
-func delimitedBlock(text string, below []line) block {
+// isBanner needs four letters, since "bandwidth" has the first three.
+func isBanner(word string) bool { return len(word) >= len("bann") && abbreviates(word, "banner") }
+
+// Banner follows the banners of a configuration from line to line.
+type Banner struct {
+	// marks close the banner that is open, if one is.
+	marks []string
+}
+
+// Within takes each line in turn, and reports whether it continues a banner that an earlier one opened.
+func (b *Banner) Within(text string) bool {
+	if b.marks != nil {
+		if b.closedBy(text) {
+			b.marks = nil
+		}
+		return true
+	}
+	if start := strings.TrimLeft(text, " \t"); len(start) > len("ban") && strings.EqualFold(start[:len("ban")], "ban") {
+		l := newLine(0, text)
+		if at := delimitedTextAt(&l); at > 0 {
+			*b = openBanner(l.from(at))
+		}
+	}
+	return false
+}
+
+// openBanner runs from the first character of text to the next one like it.
+func openBanner(text string) Banner {
 	_, size := utf8.DecodeRuneInString(text)
 	if strings.HasPrefix(text, "^C") {
 		size = len("^C")
 	}
-	marks := []string{text[:size]}
-	if marks[0] == "^C" || marks[0] == string(bannerDelimiter) {
-		marks = []string{"^C", string(bannerDelimiter)}
+	b := Banner{[]string{text[:size]}}
+	if b.marks[0] == "^C" || b.marks[0] == string(bannerDelimiter) {
+		b.marks = []string{"^C", string(bannerDelimiter)}
 	}
-	closes := func(s string) bool {
-		return slices.ContainsFunc(marks, func(mark string) bool { return strings.Contains(s, mark) })
+	if b.closedBy(text[size:]) {
+		return Banner{}
 	}
-	if closes(text[size:]) {
+	return b
+}
+
+func (b *Banner) closedBy(text string) bool {
+	return slices.ContainsFunc(b.marks, func(mark string) bool { return strings.Contains(text, mark) })
+}
+
+func delimitedBlock(text string, below []line) block {
+	b := openBanner(text)
+	if b.marks == nil {
 		return block{}
 	}
-	return blockThrough(marks[0], below, func(l line) bool { return closes(l.text) })
+	return blockThrough(b.marks[0], below, func(l line) bool { return b.closedBy(l.text) })
 }
 
 func blockUntil(mark string, below []line) block {

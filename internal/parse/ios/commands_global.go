@@ -2,7 +2,7 @@ package ios
 
 // sessionPrefixes are the commands and chatter of a terminal session, which may surround a configuration.
 const sessionPrefixes = `building configuration..., current configuration, enable, disable, exit, logout, quit, write, wr,
-	copy, show, sh run, sh ip, do, terminal, reload, ping, traceroute, [ok]`
+	copy, show, sh run, sh ip, sh vlan, do, terminal, reload, ping, traceroute, clear, [ok]`
 
 var sessionCommands = newTable(irrelevant(sessionPrefixes))
 
@@ -19,7 +19,7 @@ var globalCommands = newTable(
 	translated((*reader).readProxyARPSwitch, "ip arp proxy disable"),
 	translated((*reader).readDefaultGateway, "ip default-gateway"),
 	translated((*reader).readNumberedList, "access-list"),
-	translated((*reader).readNamedList, "ip access-list").opening(extendedListMode),
+	translated((*reader).readNamedList, "ip access-list, ip access-list standard, ip access-list extended").opening(extendedListMode),
 	translated((*reader).readResequence, "ip access-list resequence"),
 	translated((*reader).readReflexiveTimeout, "ip reflexive-list"),
 	translated((*reader).readRoute, "ip route"),
@@ -43,7 +43,7 @@ var globalCommands = newTable(
 	translated((*reader).readPortMap, "ip port-map"),
 	translated((*reader).readZone, "zone security").opening(zoneMode),
 	translated((*reader).readZonePair, "zone-pair security").opening(zonePairMode),
-	translated((*reader).readClassMap, "class-map type inspect").opening(classMapMode),
+	translated((*reader).readClassMap, "class-map type inspect").opening(classMapMode).takingFirst("match-all match-any"),
 	translated((*reader).readPolicyMap, "policy-map type inspect").opening(policyMapMode),
 	translated((*reader).readParameterMap, "parameter-map type inspect").opening(parameterMapMode),
 	translated((*reader).readGlobalParameters, "parameter-map type inspect-global").opening(parameterMapMode),

@@ -58,7 +58,9 @@ var interfaceCommands = newTable(
 	untranslated(vrfLeaks, "ip vrf receive, ip vrf select, ip vrf sitemap, vrf receive"),
 	untranslated(staticARP, "ip local-proxy-arp, arp authorized, no arp arpa, ip mobile"),
 
-	translated((*reader).readOSPFInterface, "ip ospf"),
+	translated((*reader).readOSPFInterface, "ip ospf").takingFirst(`authentication authentication-key bfd cost database-filter dead-interval
+		demand-circuit fast-reroute flood-reduction hello-interval lls message-digest-key mtu-ignore name-lookup network
+		prefix-suppression priority resync-timeout retransmit-interval shutdown transmit-delay ttl-security`),
 	translated((*reader).readBandwidth, "bandwidth"),
 	translated((*reader).readSpeed, "speed"),
 	irrelevant("bandwidth inherit, bandwidth receive, bandwidth qos-reference, bandwidth percent, bandwidth remaining"),

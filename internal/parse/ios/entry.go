@@ -1,7 +1,6 @@
 package ios
 
 import (
-	"maps"
 	"net/netip"
 	"slices"
 	"strconv"
@@ -169,11 +168,7 @@ func (r *reader) message(d *draft, c grammar.IMessageContext) {
 	case d.protocol != flow.ProtoICMP:
 		r.failName(first, `a port test such as "eq 80", an option such as "log" or the end of the line`, qualifierKeywords)
 	case c.WORD() != nil:
-		m, ok := icmpMessages[keyword(first)]
-		if !ok {
-			r.failName(first, "an ICMP message by name or number", slices.AppendSeq(slices.Clone(qualifierKeywords), maps.Keys(icmpMessages)))
-		}
-		d.message = m.test()
+		d.message = named(r, first, "an ICMP message", icmpMessages, qualifierKeywords...).test()
 	default:
 		m := icmpMessage{r.number(first, "an ICMP type", 0, 255), anyCode}
 		if code := c.GetCode(); code != nil {

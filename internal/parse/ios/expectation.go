@@ -16,6 +16,7 @@ type expectation struct {
 	// values describe arguments; keywords are literal.
 	values, keywords []string
 	mayEnd           bool
+	rule             int
 }
 
 // ruleWords name the argument that a rule reads.
@@ -86,7 +87,7 @@ func expectationOf(p antlr.Parser) *expectation {
 			tokens = append(tokens, token)
 		}
 	}
-	e := &expectation{mayEnd: slices.Contains(tokens, antlr.TokenEOF)}
+	e := &expectation{rule: rule, mayEnd: slices.Contains(tokens, antlr.TokenEOF)}
 	// Only a name can be this keyword and also any word.
 	if slices.Contains(tokens, grammar.IOSParserSHUTDOWN) && slices.Contains(tokens, grammar.IOSParserWORD) {
 		e.values = []string{"a name"}
@@ -127,7 +128,7 @@ func (e *expectation) explain(found antlr.Token) string {
 		return "found the end of the line, expected " + either(choices)
 	}
 	word := found.GetText()
-	return fmt.Sprintf("found %q, expected %s%s", word, either(choices), suggestion(word, nearest(word, e.keywords)))
+	return fmt.Sprintf("found %q, expected %s%s", word, either(choices), suggestion(nearest(word, e.keywords)))
 }
 
 func either(choices []string) string {

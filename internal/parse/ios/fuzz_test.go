@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/exodus/exodus/internal/parse/ios"
+	"github.com/exodus/exodus/internal/parse/saved"
 )
 
 const everyCommand = twoInterfaces + ` ip policy route-map m
@@ -116,6 +117,9 @@ end
 func checkAnyInput(t *testing.T, text string) {
 	t.Helper()
 	d, diagnostics := parse(t, text)
+	if shown := ios.Masked([]byte(text), d.Lines); len(shown) != len(d.Lines) {
+		t.Errorf("%q has %d lines, and %d to show", text, len(d.Lines), len(shown))
+	}
 	for _, diagnostic := range diagnostics {
 		if diagnostic.Pos.Line > len(d.Lines) || strings.HasSuffix(diagnostic.Message, ", expected ") {
 			t.Errorf("%q gives %v", text, diagnostic)
@@ -154,8 +158,12 @@ func FuzzParse(f *testing.F) {
 		f.Add(c.text)
 	}
 	f.Add(everyCommand)
-	f.Fuzz(func(t *testing.T, text string) {
-		ios.Recognise([]byte(text))
-		checkAnyInput(t, text)
+	for _, c := range shortened {
+		f.Add(strings.ReplaceAll(c.short, ";", "\n"))
+	}
+	f.Fuzz(func(t *testing.T, raw string) {
+		text, _ := saved.Clean([]byte(raw))
+		ios.Recognise(text)
+		checkAnyInput(t, string(text))
 	})
 }

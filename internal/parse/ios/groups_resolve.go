@@ -12,13 +12,13 @@ import (
 
 // checkGroups reports nested groups that are missing or that hold themselves.
 func (r *reader) checkGroups() {
-	open, done := map[*objectGroup]bool{}, map[*objectGroup]bool{}
+	open, depths := map[*objectGroup]bool{}, map[*objectGroup]int{}
 	var visit func(g *objectGroup)
 	visit = func(g *objectGroup) {
-		if done[g] {
+		if depths[g] > 0 {
 			return
 		}
-		open[g], done[g] = true, true
+		open[g], depths[g] = true, 1
 		for _, m := range g.members {
 			switch inner := r.group(m.nested, g.mode); {
 			case m.nested == "":
@@ -29,6 +29,9 @@ func (r *reader) checkGroups() {
 				r.failLater(m.line, conflict, "found object-group %s, which holds this group; expected groups that form no cycle", m.nested)
 			default:
 				visit(inner)
+				if depths[g] = max(depths[g], depths[inner]+1); depths[inner] == deepestGroup {
+					r.failLater(m.line, source.Limit, "found object-groups nested too deeply, expected at most %d levels", deepestGroup)
+				}
 			}
 		}
 		open[g] = false
@@ -72,20 +75,33 @@ func (r *reader) members(d *draft, name string, kind mode) (flat []member) {
 }
 
 func (r *reader) expandGroups(d *draft) {
-	if members := r.members(d, d.groups.services, serviceGroupMode); members != nil {
+	if d.groups == (groupNames{}) || r.expanded > mostExpanded {
+		return
+	}
+	combinations := 1
+	expand := func(name string, kind mode) []member {
+		members := r.members(d, name, kind)
+		combinations = min(combinations*max(len(members), 1), mostExpanded+1)
+		return members
+	}
+	if members := expand(d.groups.services, serviceGroupMode); members != nil {
 		d.services = servicesOf(members)
 	}
-	if members := r.members(d, d.groups.source, networkGroupMode); members != nil {
+	if members := expand(d.groups.source, networkGroupMode); members != nil {
 		d.source = hostsTest(flow.IPSrc, members)
 	}
-	if members := r.members(d, d.groups.destination, networkGroupMode); members != nil {
+	if members := expand(d.groups.destination, networkGroupMode); members != nil {
 		d.destination = hostsTest(flow.IPDst, members)
 	}
-	if members := r.members(d, d.groups.sourcePorts, portGroupMode); members != nil {
+	if members := expand(d.groups.sourcePorts, portGroupMode); members != nil {
 		d.sourcePorts = portsTest(flow.SrcPort, members)
 	}
-	if members := r.members(d, d.groups.destinationPorts, portGroupMode); members != nil {
+	if members := expand(d.groups.destinationPorts, portGroupMode); members != nil {
 		d.destinationPorts = portsTest(flow.DstPort, members)
+	}
+	if r.expanded += combinations; r.expanded > mostExpanded {
+		r.failLater(d.line, source.Limit, "found object-groups that make too many combinations of members, expected at most %d on a device",
+			mostExpanded)
 	}
 }
 

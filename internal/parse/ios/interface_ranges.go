@@ -11,9 +11,6 @@ import (
 	"github.com/exodus/exodus/internal/ir/source"
 )
 
-// mostInRange is the most interfaces that one line may name.
-const mostInRange = 4096
-
 func (r *reader) readInterfaceRange() {
 	r.openOrphan(interfaceMode)
 	c, ok := parse(r, (*grammar.IOSParser).InterfaceRangeLine)

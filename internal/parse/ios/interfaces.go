@@ -7,6 +7,7 @@ import (
 	grammar "github.com/exodus/exodus/internal/grammar/ios"
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
 )
 
 // iface is an interface as configured.
@@ -66,6 +67,10 @@ func (r *reader) readInterface() {
 
 // openInterfaces makes the lines below edit these interfaces, or removes them.
 func (r *reader) openInterfaces(names []string, remove bool) {
+	if len(r.interfaces) > mostInterfaces {
+		r.failAt(r.line.indent+1, source.Limit, "found too many interfaces, expected at most %d on a device", mostInterfaces)
+		return
+	}
 	var opened []*iface
 	for _, name := range names {
 		if key := interfaceKey(name); remove {

@@ -1,13 +1,12 @@
 // Package ios reads a Cisco IOS configuration into the vendor-neutral model.
 //
-// Lines are cleaned (lines.go), free text is set aside (blocks.go), and each command is looked up in the table of
-// its mode (modes.go, commands_*.go). A translated command goes through the grammar (syntax.go) and edits a
-// configuration, as it would on the device. Last, *_resolve.go resolve names and settle what IOS leaves implicit.
+// The text must be clean: see package saved. Free text is set aside (blocks.go), keywords are written out
+// (abbreviations*.go), and each command is looked up in the table of its mode (modes.go, commands_*.go). A translated
+// command goes through the grammar (syntax.go) and edits a configuration, as it would on the device.
+// Last, *_resolve.go resolve names and settle what IOS leaves implicit.
 package ios
 
 import (
-	"bytes"
-
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
 )
@@ -24,6 +23,7 @@ const (
 	noAddress          source.Code = "no-address"
 	assumed            source.Code = "assumed"
 	interfaceDown      source.Code = "interface-down"
+	cutShort           source.Code = "partial-capture"
 	releaseDependent   source.Code = "release-dependent"
 )
 
@@ -31,18 +31,12 @@ const (
 // and its Name is empty when the text has no hostname. Parse may be called concurrently.
 func Parse(file string, text []byte) (*model.Device, source.Diagnostics) {
 	lines := splitLines(text)
-	r := newReader(file, len(lines))
-	if isBinary(text) {
-		r.diagnostics.Errorf(source.Pos{File: file}, source.Unreadable,
-			"the file is binary or UTF-16; expected an IOS configuration in ASCII or UTF-8")
-	} else {
-		r.readAll(lines)
-	}
+	r := newReader(file, lines)
+	r.readAll(lines)
+	r.checkEnd(lines)
 	device := r.device()
 	r.resolveOSPF(device, lines)
 	r.resolveProtocols(device, lines)
 	device.Lines = r.fates
 	return device, r.report()
 }
-
-func isBinary(text []byte) bool { return bytes.IndexByte(text, 0) >= 0 }

@@ -13,14 +13,16 @@ type ledger struct {
 	fates       []model.Fate
 	losses      map[int]source.Diagnostic
 	diagnostics source.Diagnostics
+	errors      int
+	secrets     secrets
 }
 
 func (g *ledger) origin(l *line) source.Origin {
-	return source.Origin{File: g.file, Line: l.number, Text: l.from(0)}
+	return source.Origin{File: g.file, Line: l.number, Text: g.secrets.mask(l)[l.indent:]}
 }
 
 func (g *ledger) pos(l *line, column int) source.Pos {
-	return source.Pos{File: g.file, Line: l.number, Column: column}
+	return source.Pos{File: g.file, Line: l.number, Column: l.typedColumn(column)}
 }
 
 // settle gives a line a fate other than untranslated, in place of any that it had.
@@ -57,9 +59,11 @@ func (g *ledger) failLater(l *line, code source.Code, format string, args ...any
 }
 
 func (g *ledger) note(severity source.Severity, l *line, column int, code source.Code, message string) {
-	g.diagnostics.Add(source.Diagnostic{
-		Severity: severity, Code: code, Pos: g.pos(l, column), Message: message, Excerpt: l.excerpt(),
-	})
+	if severity == source.Error {
+		g.errors++
+	}
+	d := source.Diagnostic{Severity: severity, Code: code, Pos: g.pos(l, column), Message: message, Excerpt: l.asTyped()}
+	g.diagnostics.Add(d.Showing(g.secrets.excerpt(l, column)))
 }
 
 func (g *ledger) report() source.Diagnostics {

@@ -19,7 +19,7 @@ func (r *reader) addRemark(list *accessList, c grammar.IRemarkContext) bool {
 		return false
 	}
 	r.settle(r.line, model.Irrelevant)
-	text := r.line.from(slices.Index(r.line.words, "remark") + 1)
+	text := r.secrets.maskProse(r.line.from(slices.Index(r.line.words, "remark") + 1))
 	if !r.negated() {
 		if text != "" {
 			list.remarks = append(list.remarks, text)

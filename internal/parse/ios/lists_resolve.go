@@ -48,10 +48,12 @@ func (r *reader) caseHint(name string) string {
 // expandEntries turns the names in entries into tests, now that all are defined.
 func (r *reader) expandEntries() {
 	r.checkGroups()
-	for _, list := range r.lists {
+	for _, name := range sortedNames(r.lists) {
+		list := r.lists[name]
 		for i := range list.entries {
 			if e := &list.entries[i]; e.pending != nil {
 				d := e.pending
+				d.line = e.line
 				r.expandGroups(d)
 				d.during = r.useTimeRange(reference{d.timeRange, e.line})
 				e.when, e.lost = d.formula(), d.lost

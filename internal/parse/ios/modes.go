@@ -16,6 +16,9 @@ func (r *reader) readCommand(hasBody bool) {
 		if s.mode == interfaceMode && local.opens == innerMode {
 			s.inner = &innerStanza{r.line, local}
 		}
+	case s.list != nil && r.line.hasEntryShape():
+		// Its action is mistyped, even if into a global command.
+		r.readListLine()
 	case r.rejectMisspelling(global):
 	case global.command == nil:
 		r.readUnknown(hasBody)

@@ -15,7 +15,7 @@ func TestFates(t *testing.T) {
 		"certificate":            {"crypto pki certificate chain c\n certificate ca 01\n  3082AB\n  interface x\n  \tquit\nhostname a", ".....T"},
 		"flat certificate":       {"crypto pki certificate chain c\ncertificate ca 01\n3082AB 00\nquit\nhostname a", "....T"},
 		"certificate cut off":    {"crypto pki certificate chain c\n certificate ca 01\nhostname a\nquit", "..T."},
-		"after end":              {"hostname a\nend\n\naccess-list 1 deny any\nwrite memory\nR1#", "T..U.."},
+		"after end":              {"hostname a\nend\n\naccess-list 1 deny any\nwrite memory\ncop run st", "T..U.."},
 		"configure after end":    {"end\nconf t\nhostname a", "..T"},
 		"irrelevant body":        {"flow exporter e\n template data timeout 60\naaa group server radius r\n ip vrf forwarding m", "...."},
 		"untranslated body":      {"pfr master\n border 10.0.0.1\n shutdown\nhostname a", "UUUT"},
@@ -50,7 +50,7 @@ func TestOtherModesDoNotEditTheInterface(t *testing.T) {
 		"interface e0\nvlan 5\nshutdown",
 		"interface e0\n speed 10\ngatekeeper\n shutdown",
 		"interface e0\n service instance 1 ethernet\n  shutdown",
-		"interface e0\nint e1\nshutdown",
+		"interface e0\nintrface e1\nshutdown",
 		"interface e0\nexit\nshutdown",
 	} {
 		if d, _ := parse(t, text); len(d.Interfaces) != 1 || d.Interfaces[0].Shutdown {
@@ -92,10 +92,10 @@ interface e0
  vrrp 1 authentication text hunter
  ppp chap password hunter
 ip access-list extended x
- usernam admin secret hunter
+ usrname admin secret hunter
 end
 enable-ish hunter`)
 	if all := fmt.Sprintf("%#v %#v", d, diagnostics); strings.Contains(all, "hunter") || len(diagnostics) < 8 {
-		t.Error(all)
+		t.Error(diagnostics, all)
 	}
 }

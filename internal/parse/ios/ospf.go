@@ -65,20 +65,21 @@ type external struct {
 
 var ospfCommands = newTable(
 	ospfCommand((*reader).readOSPFNetwork, "network"),
-	ospfCommand((*reader).readPassive, "passive-interface"),
+	ospfCommand((*reader).readPassive, "passive-interface").takingFirst("default"),
 	ospfCommand((*reader).readRouterID, "router-id"),
 	ospfCommand((*reader).readAutoCost, "auto-cost"),
 	ospfCommand((*reader).readOSPFNumber, "maximum-paths, default-metric"),
 	ospfCommand((*reader).readOSPFDistance, "distance"),
 	ospfCommand((*reader).readExternal, "redistribute static, redistribute connected, default-information originate"),
-	ospfCommand((*reader).readArea, "area"),
+	ospfCommand((*reader).readArea, "area").taking(`authentication default-cost default-information-originate filter-list no-redistribution
+		no-summary nssa range sham-link stub translate virtual-link`),
 	ospfCommand(func(r *reader, p *ospfProcess) { p.shutdown = !r.negated() }, "shutdown"),
 	ospfCommand(func(r *reader, p *ospfProcess) { p.RFC1583 = !r.negated() }, "compatible rfc1583"),
 	ospfCommand(func(r *reader, p *ospfProcess) {
 		if last := r.line.words[len(r.line.words)-1]; last != "external" {
 			p.DiscardRanges = !r.negated()
 		}
-	}, "discard-route"),
+	}, "discard-route").takingFirst("external internal"),
 
 	ospfGap("redistribute", "other routers do not learn the routes that it brought into OSPF"),
 	ospfGap("summary-address", "other routers learn the external routes one by one, even hidden ones, and not the summary"),

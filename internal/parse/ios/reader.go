@@ -2,6 +2,7 @@ package ios
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/exodus/exodus/internal/ir/model"
@@ -17,6 +18,10 @@ type reader struct {
 	// line is the line being read, and failed says whether it has an error.
 	line   *line
 	failed bool
+	// previous is the command before it.
+	previous *line
+	// expanded counts the combinations of group members so far.
+	expanded int
 
 	stanza stanza
 	// indents is set once the file has shown that it indents its stanzas.
@@ -56,9 +61,9 @@ type innerStanza struct {
 	match
 }
 
-func newReader(file string, lines int) *reader {
+func newReader(file string, lines []line) *reader {
 	return &reader{
-		ledger:        ledger{file: file, fates: make([]model.Fate, lines), losses: map[int]source.Diagnostic{}},
+		ledger:        ledger{file: file, fates: make([]model.Fate, len(lines)), losses: map[int]source.Diagnostic{}, secrets: secretsOf(lines)},
 		configuration: newConfiguration(),
 		syntax:        newSyntax(),
 	}
@@ -69,16 +74,47 @@ func (r *reader) readAll(lines []line) {
 		if lines[i].isComment() {
 			continue
 		}
-		r.line, r.failed = &lines[i], false
+		r.previous, r.line, r.failed = r.line, &lines[i], false
+		if r.errors >= mostErrors {
+			r.failAt(1, source.Limit, "after %d errors, the rest of the file is not read", mostErrors)
+			return
+		}
 		if b, ok := blockAt(lines[i:]); ok {
 			r.skipBlock(b)
 			i += b.body
 			continue
 		}
-		if !r.readInner() && !r.readVRRPFamily() && !r.changeMode() {
+		if r.readInner() || r.expectsCommand() && (r.rejectWrapped() || !r.spellCommand()) {
+			continue
+		}
+		if !r.readVRRPFamily() && !r.changeMode() {
 			r.readCommand(indentsBelow(lines[i:]))
 		}
 	}
+}
+
+// checkEnd warns of a configuration that begins as the device prints one, and does not end so.
+func (r *reader) checkEnd(lines []line) {
+	at := slices.IndexFunc(lines, func(l line) bool { return !l.isComment() })
+	ended := func(l line) bool { return strings.TrimSuffix(l.word(0), "!") == "end" }
+	if at >= 0 && lines[at].word(0) == "current" && r.errors == 0 && !slices.ContainsFunc(lines, ended) {
+		r.warn(r.line, cutShort, `the configuration stops here, without its "end": if it was cut short, lists and routes may be missing`)
+	}
+}
+
+// expectsCommand reports whether the line is for the tables, and no move between modes.
+func (r *reader) expectsCommand() bool {
+	return r.end == nil && !r.line.ends() && !r.line.exits() && !r.line.configures()
+}
+
+func (l *line) alone() bool { return len(l.words) == 1 || l.words[1][0] == '!' }
+
+func (l *line) ends() bool {
+	return (l.words[0] == "end" || l.words[0] == "^z") && l.alone() || strings.HasPrefix(l.words[0], "end!")
+}
+
+func (l *line) exits() bool {
+	return len(l.words[0]) > 1 && abbreviates(l.words[0], "exit") && l.alone()
 }
 
 // indentsBelow reports whether the command after lines[0] is indented further.
@@ -121,22 +157,22 @@ func (r *reader) readInner() bool {
 // changeMode handles the commands that only move between modes, and whatever follows "end".
 func (r *reader) changeMode() bool {
 	l := r.line
-	alone := len(l.words) == 1 || l.words[1][0] == '!'
 	switch first := l.words[0]; {
-	case first == "end" && alone, strings.HasPrefix(first, "end!"):
+	case l.ends():
 		r.stanza, r.end = stanza{}, l
-	case first == "exit" && alone && r.stanza.class != nil:
+	case l.exits() && r.stanza.class != nil:
 		r.stanza.class = nil
-	case first == "exit" && alone:
+	case l.exits():
 		// An indented exit in a stanza that is not translated may leave only an inner mode.
 		if r.stanza.mode.translated() || !r.nested() {
 			r.stanza = stanza{}
 		}
-	case abbreviates(first, "configure") && abbreviates(l.word(1), "terminal"):
-		r.stanza, r.end = stanza{}, nil
+	case l.configures():
+		r.stanza, r.end, r.indents = stanza{}, nil, false
+	case first == "do":
 	case r.end == nil:
 		return false
-	case sessionCommands.lookup(l.words).command == nil && !isPrompt(l):
+	case sessionCommands.readings(l.words) == nil:
 		r.lose(l, "lines after end", `this line is not translated, since IOS stops reading at the "end" on line %d: `+
 			`remove that "end" if the line belongs to the configuration`, r.end.number)
 	}
@@ -145,8 +181,9 @@ func (r *reader) changeMode() bool {
 
 func abbreviates(word, keyword string) bool { return word != "" && strings.HasPrefix(keyword, word) }
 
-// isPrompt reports whether the line is a prompt with nothing typed after it.
-func isPrompt(l *line) bool { return len(l.words) == 1 && strings.HasSuffix(l.text, "#") }
+func (l *line) configures() bool {
+	return abbreviates(l.words[0], "configure") && (abbreviates(l.word(1), "terminal") || l.alone() && len(l.words[0]) >= len("conf"))
+}
 
 // failAt reports an error in the current line, which then has no effect.
 func (r *reader) failAt(column int, code source.Code, format string, args ...any) {

@@ -1,6 +1,7 @@
 package ios
 
 import (
+	"bytes"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,9 +13,10 @@ var signature = regexp.MustCompile(`^(no )?(` + strings.Join([]string{
 	`version \d+\.\d+\S*$`,
 	`interface (range )?\S+( \d\S*)?( point-to-point| multipoint)?$`,
 	`access-list \S+`,
-	`ac\S+ (list )?\d+ (permit|deny)\b`,
+	`ac\S+ (list )?\d+ (pe?r?m?i?t?|de?n?y?)\b`,
 	`ip ac\S+ (standard|extended) `,
 	`ip access-(list|group) `,
+	`configure terminal$`,
 	`(\d+ )?(permit|deny) (ip|tcp|udp|icmp|any|host|\d\S*)( |$)`,
 	`ip (address|route|route vrf \S+) \d\S* \d`,
 	`ip nat (inside|outside|pool)\b`,
@@ -27,10 +29,9 @@ var signature = regexp.MustCompile(`^(no )?(` + strings.Join([]string{
 func Recognise(text []byte) bool {
 	// The start of a file tells, and callers ask about files of every kind and size.
 	const sample = 32 << 10
-	if isBinary(text) {
-		return false
-	}
-	lines := splitLines(text[:min(len(text), sample)])
+	end := min(len(text), sample)
+	end += bytes.IndexByte(text[end:], '\n') + 1
+	lines := splitLines(text[:end])
 	commands, known, signatures := 0, 0, 0
 	for i := 0; i < len(lines); i++ {
 		l := &lines[i]
@@ -42,23 +43,45 @@ func Recognise(text []byte) bool {
 			i += b.body
 		}
 		switch {
-		case signature.MatchString(strings.Join(l.words, " ")):
+		case isSignature(l), spellAnywhere(l) && isSignature(l):
 			signatures++
 			known++
 		case isKnown(l), signatures > 0 && l.indent > 0:
 			known++
 		}
 	}
-	if signatures == 0 && len(text) > sample && 2*known >= commands {
-		return Recognise(text[sample:])
+	if signatures == 0 && len(text) > end && 2*known >= commands {
+		return Recognise(text[end:])
 	}
 	// One telling line in a page of something else proves little; several in a terminal log are enough.
 	const several = 2
 	return signatures > 0 && 3*known >= commands || signatures >= several && 5*known >= commands
 }
 
+func isSignature(l *line) bool { return signature.MatchString(strings.Join(l.words, " ")) }
+
+// spellAnywhere writes out the words of a translated command, whatever its mode, and reports whether that changed any.
+func spellAnywhere(l *line) bool {
+	if l.configures() && len(l.words) == 2 {
+		l.words = []string{"configure", "terminal"}
+		return true
+	}
+	words := l.positive()
+	// A script's "host NAME" asks the DNS.
+	if len(words[0]) < len("ip") || words[0][0] < 'a' || words[0] == "host" {
+		return false
+	}
+	for _, local := range []*table{interfaceCommands, listCommands} {
+		if readings := readingsOf(words, local, globalCommands); len(readings) == 1 && readings[0].translated() {
+			keywords := readings[0].keywords
+			return !slices.Equal(keywords, words[:len(keywords)]) && copy(words, keywords) > 0
+		}
+	}
+	return false
+}
+
 func isKnown(l *line) bool {
 	return slices.ContainsFunc([]*table{globalCommands, interfaceCommands, listCommands}, func(t *table) bool {
-		return t.lookup(l.words).command != nil
+		return t.lookup(l.words).command != nil || len(l.words[0]) > 2 && l.words[0][0] >= 'a' && t.readings(l.positive()) != nil
 	})
 }

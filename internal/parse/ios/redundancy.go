@@ -140,6 +140,9 @@ func (r *reader) readVRRPFamily() bool {
 	if f == nil {
 		return false
 	}
+	if l.exits() {
+		l.spell(0, "exit")
+	}
 	m := vrrpFamilyCommands.lookup(l.words)
 	if m.command == nil || l.indent <= f.opener.indent && f.indents {
 		if l.indent <= f.opener.indent {

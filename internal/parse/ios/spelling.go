@@ -3,6 +3,7 @@ package ios
 import (
 	"fmt"
 	"strings"
+	"unicode"
 
 	"github.com/exodus/exodus/internal/ir/source"
 )
@@ -10,7 +11,8 @@ import (
 // nearest gives the keyword that a word most likely stands for, or nothing if none is close.
 func nearest(word string, keywords []string) string {
 	const shortest, long = 3, 8
-	word = strings.ToLower(word)
+	// A dash from a word processor is one slip, not three bytes of them.
+	word = strings.Map(func(c rune) rune { return min(unicode.ToLower(c), unicode.MaxASCII) }, word)
 	best, bestDistance := "", 0
 	if len(word) < shortest {
 		return ""
@@ -35,12 +37,9 @@ func nearest(word string, keywords []string) string {
 }
 
 // suggestion is the end of a message that proposes a keyword, if there is one to propose.
-func suggestion(word, keyword string) string {
-	switch {
-	case keyword == "":
+func suggestion(keyword string) string {
+	if keyword == "" {
 		return ""
-	case abbreviates(strings.ToLower(word), keyword):
-		return fmt.Sprintf("; did you mean %q? Write keywords in full", keyword)
 	}
 	return fmt.Sprintf("; did you mean %q?", keyword)
 }

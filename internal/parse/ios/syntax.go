@@ -11,6 +11,7 @@ import (
 type syntax struct {
 	lexer  *grammar.IOSLexer
 	parser *grammar.IOSParser
+	tokens *antlr.CommonTokenStream
 	errors *firstError
 	// trees holds what the lines below "interface" parsed to, since most of them recur.
 	trees map[string]any
@@ -33,13 +34,15 @@ func newSyntax() *syntax {
 // start points the parser at a line. Given a token, it also collects what could have stood in its place.
 func (s *syntax) start(l *line, explain antlr.Token) *grammar.IOSParser {
 	s.lexer.SetInputStream(antlr.NewInputStream(l.text))
-	s.parser.SetTokenStream(antlr.NewCommonTokenStream(s.lexer, antlr.TokenDefaultChannel))
+	s.tokens = antlr.NewCommonTokenStream(s.lexer, antlr.TokenDefaultChannel)
+	s.parser.SetTokenStream(s.tokens)
 	s.parser.SetError(nil)
 	s.errors.found, s.errors.explain, s.errors.expected = nil, explain, nil
 	return s.parser
 }
 
-// parse reads the current line with one rule of the grammar. On a syntax error it reports it and the tree is unusable.
+// parse reads the current line with one rule of the grammar, and writes out the keywords that it finds shortened.
+// On a syntax error it reports it and the tree is unusable.
 func parse[Tree any](r *reader, rule func(*grammar.IOSParser) Tree) (tree Tree, ok bool) {
 	recurs := r.stanza.iface != nil
 	if recurs {
@@ -47,19 +50,44 @@ func parse[Tree any](r *reader, rule func(*grammar.IOSParser) Tree) (tree Tree, 
 			return tree, true
 		}
 	}
-	tree = rule(r.syntax.start(r.line, nil))
-	found := r.syntax.errors.found
-	if found == nil {
-		if recurs {
-			r.syntax.trees[r.line.text] = tree
-		}
-		return tree, true
+	expectedAt := func(t antlr.Token) *expectation {
+		// Working out what was expected is slow, so it takes a run of its own.
+		rule(r.syntax.start(r.line, t))
+		return r.syntax.errors.expected
 	}
-	// Working out what was expected is slow, so only a second run over a bad line does it.
-	rule(r.syntax.start(r.line, found))
-	r.failAt(found.GetColumn()+1, source.Syntax, "%s", r.syntax.errors.expected.explain(found))
-	return tree, false
+	var found antlr.Token
+	for budget, again := mostDoubts, true; again; {
+		tree = rule(r.syntax.start(r.line, nil))
+		found, again = r.syntax.errors.found, false
+		for _, t := range r.syntax.doubtfulWords() {
+			if budget--; budget < 0 {
+				break
+			}
+			e, at := expectedAt(t), r.line.wordAt(t)
+			if e == nil || at < 0 {
+				continue
+			}
+			if full := e.complete(keyword(t), r.line); len(full) > 1 {
+				r.fail(t, source.Syntax, "%s", ambiguity(t.GetText(), full))
+				return tree, false
+			} else if again = len(full) == 1; again {
+				r.line.spell(at, full[0])
+				break
+			}
+		}
+	}
+	if found != nil {
+		r.fail(found, source.Syntax, "%s", expectedAt(found).explain(found))
+		return tree, false
+	}
+	if recurs {
+		r.syntax.trees[r.line.text] = tree
+	}
+	return tree, true
 }
+
+// mostDoubts bounds the runs of the grammar over one line.
+const mostDoubts = 64
 
 // firstError is an error strategy that notes the first token that does not fit and gives the line up.
 type firstError struct {

@@ -12,6 +12,9 @@ type command struct {
 	opens mode
 	// alsoLocal marks a global command whose first words also begin commands of modes that are not translated.
 	alsoLocal bool
+	// options are keywords that the reader looks for itself in the first argument, or with laterOptions in all.
+	options      []string
+	laterOptions bool
 }
 
 func (c *command) translated() bool { return c.read != nil && c.loses == nil }
@@ -20,6 +23,8 @@ func (c *command) translated() bool { return c.read != nil && c.loses == nil }
 type table struct {
 	command *command
 	next    map[string]*table
+	// keywords are the keys of next that a word can abbreviate.
+	keywords []string
 	// leadsToGrammar is set where some translated command starts with the words so far.
 	leadsToGrammar bool
 }
@@ -51,6 +56,16 @@ func (g group) orLocal() group {
 	return g
 }
 
+func (g group) takingFirst(options string) group {
+	g.options = strings.Fields(options)
+	return g
+}
+
+func (g group) taking(options string) group {
+	g.laterOptions = true
+	return g.takingFirst(options)
+}
+
 // noting lets an untranslated command leave a mark on the configuration.
 func (g group) noting(mark func(*reader)) group {
 	g.read = mark
@@ -74,6 +89,9 @@ func (t *table) insert(words []string, c *command) {
 		}
 		if t.next[word] == nil {
 			t.next[word] = &table{}
+			if word != anyNumber && word != lineEnd && word != "no" {
+				t.keywords = append(t.keywords, word)
+			}
 		}
 		t = t.next[word]
 		t.leadsToGrammar = t.leadsToGrammar || c.translated()

@@ -12,15 +12,16 @@ import (
 func (r *reader) readUnknown(hasBody bool) {
 	l := r.line
 	switch {
-	case isPrompt(l):
 	case r.stanza.list != nil && (r.nested() || slices.ContainsFunc(l.words, namesHosts)):
 		r.readListLine()
 	case r.stanza.group != nil && r.nested():
 		r.readMember()
 	case r.stanza.timeRange != nil && r.nested():
 		r.failAt(l.indent+1, source.Syntax, `found %q, expected "periodic" or "absolute"`, l.words[0])
-	case isNumber(l.word(1)) && (l.word(2) == "permit" || l.word(2) == "deny"):
+	case isNumber(l.word(1)) && isAction(l.word(2)):
 		r.failAt(l.indent+1, source.Syntax, `found %q, expected "access-list"`, l.words[0])
+	case strings.HasPrefix(l.words[0], "ac") && slices.ContainsFunc(l.words, isAction):
+		r.failAt(l.indent+1, source.Syntax, `found %q, expected "access-list" and a number`, l.words[0])
 	case r.rejectMisplaced(interfaceMode, extendedListMode, routeMapMode, timeRangeMode, zonePairMode, classMapMode, policyMapMode):
 	default:
 		r.lose(l, unknownCommands.name, "%s: %s", r.describeUnknown(), unknownCommands.consequence)
@@ -31,7 +32,44 @@ func (r *reader) readUnknown(hasBody bool) {
 	}
 }
 
-func namesHosts(word string) bool { return word == "any" || word == "host" }
+func namesHosts(word string) bool {
+	return word == "any" || word == "host" || word == "object-group" || strings.Count(word, ".") == 3
+}
+
+// hasEntryShape reports whether the words after the first are those of an entry.
+func (l *line) hasEntryShape() bool {
+	_, protocol := protocols[l.word(1)]
+	return l.word(1) == "any" || protocol && namesHosts(l.word(2))
+}
+
+func isAction(word string) bool { return word == "permit" || word == "deny" }
+
+// rejectWrapped reports the rest of an entry that a terminal or a mail program has put on a line of its own. Without
+// it the entry would match more than it did.
+func (r *reader) rejectWrapped() bool {
+	l, first := r.line, r.line.words[0]
+	if r.previous == nil || r.stanza.mode != globalMode && r.stanza.list == nil || !r.previous.isEntry() ||
+		!slices.ContainsFunc(r.previous.words, isAction) {
+		return false
+	}
+	_, tcp := tcpPorts[first]
+	_, udp := udpPorts[first]
+	_, message := icmpMessages[first]
+	_, flag := tcpFlags[first]
+	switch {
+	case globalCommands.longest(l.words).command != nil, l.isEntry():
+		return false
+	case isNumber(first) && r.stanza.list == nil, namesHosts(first), tcp, udp, message, flag, slices.Contains(qualifierKeywords, first),
+		slices.Contains([]string{"eq", "neq", "lt", "gt"}, first):
+		// "host" is also short for "hostname".
+		if first == "host" && !namesHosts(l.word(1)) {
+			return false
+		}
+		r.failAt(l.indent+1, source.Syntax, "found %q, which seems to continue the entry on line %d; expected the whole entry on one line",
+			first, r.previous.number)
+	}
+	return r.failed
+}
 
 // describeUnknown names the command only by words that cannot be arguments. A word alone on its line may be a
 // password typed at a prompt.
@@ -73,7 +111,7 @@ func (l *line) unnumbered() []string {
 	return l.words
 }
 
-// rejectMisspelling reports a line that would be a translated command but for one mistyped or shortened word.
+// rejectMisspelling reports a line that would be a translated command but for one mistyped word.
 // known is the longest command that the line does begin with, if any.
 func (r *reader) rejectMisspelling(known match) bool {
 	l := r.line
@@ -92,7 +130,7 @@ func (r *reader) rejectMisspelling(known match) bool {
 		if keyword == "" || known.command != nil && !translatedWith(t, l.words, at, keyword) {
 			continue
 		}
-		r.failAt(l.column(at), source.Syntax, "found %q, expected a command%s", l.words[at], suggestion(l.words[at], keyword))
+		r.failAt(l.column(at), source.Syntax, "found %q, expected a command%s", l.words[at], suggestion(keyword))
 		if c := node.next[keyword].command; c != nil && c.opens != globalMode {
 			r.openOrphan(c.opens)
 			r.stanza.match = match{command: switchedOff}

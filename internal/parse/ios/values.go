@@ -2,10 +2,8 @@ package ios
 
 import (
 	"cmp"
-	"maps"
 	"math/bits"
 	"net/netip"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -41,16 +39,12 @@ func (r *reader) namedNumber(t antlr.Token, what string, high int, names map[str
 	if t.GetTokenType() == grammar.IOSParserNUMBER {
 		return uint16(r.number(t, what, 0, high))
 	}
-	n, ok := names[strings.ToLower(t.GetText())]
-	if !ok {
-		r.failName(t, what+" by name or number", slices.AppendSeq(slices.Clone(others), maps.Keys(names)))
-	}
-	return n
+	return named(r, t, what, names, others...)
 }
 
 func (r *reader) failName(t antlr.Token, what string, names []string) {
 	word := t.GetText()
-	r.fail(t, source.Syntax, "found %q, expected %s%s", word, what, suggestion(word, nearest(word, names)))
+	r.fail(t, source.Syntax, "found %q, expected %s%s", word, what, suggestion(nearest(word, names)))
 }
 
 func (r *reader) seconds(c grammar.ISecondsContext) time.Duration {

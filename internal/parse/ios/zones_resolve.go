@@ -8,9 +8,6 @@ import (
 	"github.com/exodus/exodus/internal/ir/source"
 )
 
-// deepestClassMap bounds the nesting of class-maps; IOS allows less.
-const deepestClassMap = 4
-
 func (r *reader) resolveZone(i *iface) string {
 	if i.zone.line == nil && i.addressed() && r.zones[defaultZone] {
 		return defaultZone

@@ -7,13 +7,10 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/exodus/exodus/internal/ir/links"
 	"github.com/exodus/exodus/internal/ir/source"
 )
-
-const byteOrderMark = "\ufeff"
 
 var keywords = []string{"cable", "subnet", "apart"}
 
@@ -21,7 +18,7 @@ var keywords = []string{"cable", "subnet", "apart"}
 // counts, so that it is an error and not a stray file to leave out.
 func Recognise(text []byte) bool {
 	const sample = 32 << 10
-	for line := range strings.Lines(strings.TrimPrefix(string(text[:min(len(text), sample)]), byteOrderMark)) {
+	for line := range strings.Lines(string(text[:min(len(text), sample)])) {
 		words, _ := split(source.Origin{Text: line})
 		if len(words) > 0 {
 			return isHeader(words) || isStatement(words)
@@ -46,13 +43,11 @@ func isInterface(word string) bool {
 func Parse(file string, text []byte) (*links.File, source.Diagnostics) {
 	var r reader
 	started := false
-	for i, line := range strings.Split(strings.TrimPrefix(string(text), byteOrderMark), "\n") {
-		words, unclosed := split(source.Origin{File: file, Line: i + 1, Text: strings.TrimSuffix(line, "\r")})
+	for i, line := range strings.Split(string(text), "\n") {
+		words, unclosed := split(source.Origin{File: file, Line: i + 1, Text: line})
 		switch {
 		case len(words) == 0:
 			continue
-		case !utf8.ValidString(line):
-			r.failf(words[0], "this line is not UTF-8 text")
 		case unclosed:
 			r.failf(words[len(words)-1], "this quotation mark is not closed")
 		case started:

@@ -12,7 +12,7 @@ import (
 
 const (
 	header = "exodus links 1\n"
-	sample = "\ufeff# The office.\r\nExodus Links 1\r\n\r\nCABLE a:e0\tb:e1 ! a trunk\r\nsubnet lan \"my router\":e0\napart a:e2 b:e2"
+	sample = "# The office.\nExodus Links 1\n\nCABLE a:e0\tb:e1 ! a trunk\nsubnet lan \"my router\":e0\napart a:e2 b:e2"
 )
 
 func TestParse(t *testing.T) {
@@ -53,7 +53,6 @@ func TestErrors(t *testing.T) {
 		header + "subnet lan a:":        `f:2:12: error: found "a:"`,
 		header + "apart":                "f:2:1: error: say which",
 		header + `apart a:e0 "b c:e0`:   "f:2:12: error: this quotation mark",
-		header + "subnet caf\xe9 a:e0":  "f:2:1: error: this line is not UTF-8",
 	} {
 		if _, diagnostics := Parse("f", []byte(text)); len(diagnostics) != 1 || !strings.HasPrefix(diagnostics.String(), want) {
 			t.Errorf("%q: want %q, got:\n%s", text, want, diagnostics)

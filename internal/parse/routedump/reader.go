@@ -13,7 +13,7 @@ import (
 // maxErrors is where reading stops: by then the file is more likely something else.
 const maxErrors = 50
 
-// reader splits a terminal session into tables.
+// reader splits a file into tables. Package capture has taken out the prompts, and the output of other commands.
 type reader struct {
 	ledger
 	file   string
@@ -23,11 +23,8 @@ type reader struct {
 	tables []*table
 	// entries holds those of every table, one table after another, and never has to grow.
 	entries []entry
-	// command is the table that the last prompt asked for, before any entry; other is a prompt that asked for none.
+	// command is the table that the last command asked for, before any entry.
 	command table
-	other   source.Origin
-	// warned is set once the output of other has been reported.
-	warned  bool
 	current *table
 	heading heading
 	// last is the entry whose prefix a further path would share, if it is valid.
@@ -36,8 +33,8 @@ type reader struct {
 
 func read(file string, text []byte) *reader {
 	r := &reader{file: file}
-	for line := range strings.Lines(strings.TrimPrefix(string(text), "\ufeff")) {
-		r.lines = append(r.lines, clean(line))
+	for line := range strings.Lines(string(text)) {
+		r.lines = append(r.lines, strings.TrimRight(line, " \t\n"))
 	}
 	r.fates, r.entries = make([]model.Fate, len(r.lines)), make([]entry, 0, len(r.lines))
 	for i := 0; i < len(r.lines); i++ {
@@ -50,18 +47,6 @@ func read(file string, text []byte) *reader {
 		}
 	}
 	return r
-}
-
-const pager = "--More--"
-
-// clean takes out the prompt of the pager, and the backspaces and blanks that rubbed it out.
-func clean(line string) string {
-	line = strings.TrimRight(line, " \t\r\n")
-	if strings.Contains(line, pager) && strings.TrimSpace(line) != pager {
-		_, line, _ = strings.Cut(line, pager)
-		line = line[strings.LastIndexAny(line, "\b\r")+1:]
-	}
-	return line
 }
 
 func (r *reader) origin(i int) source.Origin {
@@ -88,8 +73,13 @@ func (r *reader) readLine(i int) (wrapped bool) {
 	switch {
 	case w.fault != "":
 		r.errors++
+		// A line without an address may be anything, a password too.
+		excerpt := ""
+		if strings.Count(r.lines[i], ".") >= 3 {
+			excerpt = r.lines[i]
+		}
 		r.diagnostics.Add(source.Diagnostic{
-			Severity: source.Error, Code: source.Syntax, Message: w.fault, Excerpt: r.lines[i],
+			Severity: source.Error, Code: source.Syntax, Message: w.fault, Excerpt: excerpt,
 			Pos: source.Pos{File: r.file, Line: i + 1, Column: utf8.RuneCountInString(w.text[:w.faultAt]) + 1},
 		})
 		r.last.Prefix = e.Prefix
@@ -144,36 +134,16 @@ func (r *reader) open(at source.Origin) *table {
 
 func (r *reader) close() { r.current, r.heading, r.last = nil, heading{}, entry{} }
 
-var (
-	prompt = regexp.MustCompile(`^[\w.:/@-]+(\([\w-]+\))?[#>]`)
-	legend = regexp.MustCompile(`^\S{1,3} +- +\S`)
-	// chatter is a log message, or the clock that "exec prompt timestamp" prints.
-	chatter = regexp.MustCompile(`%[A-Z0-9_]+(-[A-Z0-9_]+)?-\d-[A-Z0-9_]+:|^Load for five secs|^Time source is|^No time source|` +
-		`^(Mon|Tue|Wed|Thu|Fri|Sat|Sun) \w{3} +\d+ \d\d:|^=~=~=~`)
-)
+var legend = regexp.MustCompile(`^\S{1,3} +- +\S`)
 
 // readFrame reports whether the line is one of those around the entries.
 func (r *reader) readFrame(at source.Origin) bool {
 	text := at.Text
 	begins := func(prefix string) bool { return strings.HasPrefix(text, prefix) }
 	switch {
-	case strings.ContainsAny(text, "#>") && prompt.MatchString(text):
-		r.readCommand(at, text[len(prompt.FindString(text)):])
 	case begins("show "), begins("sh "):
-		r.readCommand(at, text)
+		r.readCommand(text)
 	case text[0] == '!', text[0] == '#':
-	case text == pager:
-		if !slices.ContainsFunc(r.lines[at.Line:], func(l string) bool { return l != "" && !prompt.MatchString(l) }) {
-			r.warn(at, codePartial, `the dump stops at the pager's prompt, so the routes after it are missing; `+
-				`run "terminal length 0" and dump it again`)
-		}
-	case r.other.Known():
-		if !r.warned {
-			r.warned = true
-			// The command could hold a secret.
-			r.warn(source.Origin{File: r.file, Line: r.other.Line}, codeOther,
-				"the output of this command is left out: a dump holds only that of `show ip route` and `show ip cef`")
-		}
 	case begins("Routing Table:"):
 		r.close()
 		t := r.open(at)
@@ -185,14 +155,14 @@ func (r *reader) readFrame(at source.Origin) bool {
 		r.open(at)
 	case begins("Gateway of last resort"), strings.Contains(text, " - ") && legend.MatchString(text):
 	default:
-		return (strings.Contains(text, "%") || !isDigit(text[0]) && !strings.Contains(text, "/")) && chatter.MatchString(text)
+		return false
 	}
 	return true
 }
 
-func (r *reader) readCommand(at source.Origin, typed string) {
+func (r *reader) readCommand(typed string) {
 	r.close()
-	r.command, r.other, r.warned = table{}, source.Origin{}, false
+	r.command = table{}
 	command, filter, _ := strings.Cut(typed, "|")
 	rest := strings.Fields(command)
 	take := func(keywords ...string) bool {
@@ -202,11 +172,7 @@ func (r *reader) readCommand(at source.Origin, typed string) {
 		}
 		return ok
 	}
-	if len(rest) == 0 {
-		return
-	}
-	if take("do"); !take("show") || !take("ip") || !take("route", "cef") {
-		r.other = at
+	if !take("show") || !take("ip") || !take("route", "cef") {
 		return
 	}
 	r.command.named = true

@@ -4,7 +4,6 @@
 package routedump
 
 import (
-	"bytes"
 	"net/netip"
 	"regexp"
 
@@ -15,7 +14,6 @@ import (
 // The codes that only this front end gives; docs/routing.md explains them.
 const (
 	codePartial  source.Code = "partial-dump"
-	codeOther    source.Code = "skipped-output"
 	codeDisagree source.Code = "dumps-disagree"
 	codeRaised   source.Code = "up-in-dump"
 )
@@ -83,7 +81,7 @@ func RecogniseRIB(text []byte) bool { return matches(ribSignature, text) }
 func matches(signature *regexp.Regexp, text []byte) bool {
 	const sample = 8 << 10
 	text = text[:min(len(text), sample)]
-	return bytes.IndexByte(text, 0) < 0 && signature.Match(text)
+	return signature.Match(text)
 }
 
 func ipv4(word string) (netip.Addr, bool) {
