@@ -40,7 +40,7 @@ ip access-list extended INBOUND
 `
 	server = "203.0.113.80:9000"
 
-	rounds, clients, connectionsEach = 7, 8, 250
+	rounds, clients, connectionsEach = 9, 8, 100
 )
 
 // BenchmarkNewConnections opens and closes TCP connections through NAT and a reflexive list in the connection tracker,

@@ -54,6 +54,8 @@ func (c *Controller) adopt(p *Program, records []store.Record) {
 		c.log.Warn(message, "table", note.Table, "rows", note.Rows, "reason", note.Reason, "example", note.Example)
 	}
 
+	c.remindOfTimeouts(p)
+
 	before := c.switches
 	c.switches = map[topology.SwitchID]*node{}
 	for i := range p.network.Topology.Switches {

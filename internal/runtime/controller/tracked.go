@@ -5,10 +5,20 @@ import (
 	"strings"
 
 	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/lower/solve"
 )
 
 // trackedPurposes names, for tables of the library, the zones that hold their TCP and UDP rows instead.
 var trackedPurposes = map[string]string{"translation": "nat", "reflexive": "reflexive", "session": "inspection"}
+
+// remindOfTimeouts speaks up because OpenFlow can neither set nor read them, and a switch's own admit replies for longer.
+func (c *Controller) remindOfTimeouts(p *Program) {
+	for _, sw := range p.network.Topology.Devices() {
+		if len(solve.Timeouts(p.network.Program, c.engine.State, sw.ID)) > 0 {
+			c.log.Info("the controller cannot set the connection tracker's timeouts; load them from flows/DEVICE.timeouts", "switch", sw.Name)
+		}
+	}
+}
 
 // trackedBeside says where the connections are that a table lacks because switches track them.
 func (c *Controller) trackedBeside(t *rules.Table) string {

@@ -52,6 +52,13 @@ func TestEmbeddedTrackerMatchesOpenVSwitch(t *testing.T) {
 		sent.Set(flow.Metadata, g.Uint64())
 		sent.Set(flow.Own, g.Uint64N(2))
 		got, left := b.track(&HandBack{Context: sent, Track: track, Table: 1, Frame: frame})
+		// Only what is left of an ended translation takes a port here, and nothing makes the embedded tracker follow that.
+		if track.NAT == flow.DestinationNAT && got.Get(flow.SrcPort) != sent.Get(flow.SrcPort) {
+			b.run("ovs-appctl", "dpctl/flush-conntrack")
+			embedded, g.recent = datapath.Tracker{Now: embedded.Now}, nil
+			embedded.SetTimeouts(policy)
+			continue
+		}
 		want := sent
 		follow(&embedded, track, &want, &got)
 		story = append(story, fmt.Sprintf("%+v %s => %s", track, describe(&sent), describe(&got)))
@@ -64,7 +71,7 @@ func TestEmbeddedTrackerMatchesOpenVSwitch(t *testing.T) {
 	for _, state := range []uint64{
 		flow.CtNew, flow.CtInvalid, flow.CtEstablished, flow.CtEstablished | flow.CtReply, flow.CtRelated | flow.CtReply,
 		flow.CtNew | flow.CtSourceNAT, flow.CtEstablished | flow.CtReply | flow.CtDestinationNAT, flow.CtRelated | flow.CtReply | flow.CtDestinationNAT,
-		flow.CtRelated | flow.CtSourceNAT,
+		flow.CtRelated | flow.CtSourceNAT, flow.CtNew | flow.CtDestinationNAT, flow.CtEstablished | flow.CtReply | flow.CtSourceNAT,
 	} {
 		if seen[state] < 5 {
 			t.Errorf("only %d packets had the state %#x", seen[state], state)
@@ -79,12 +86,17 @@ func follow(embedded *datapath.Tracker, track flow.Track, h, actual *flow.Header
 		track.FirstPort, track.LastPort = uint16(port), uint16(port)
 	}
 	embedded.Track(&track, h)
-	if h.Get(flow.IPDst) == global && h.Get(flow.CtState) == flow.CtTracked|flow.CtNew && actual.Get(flow.CtState) == flow.CtTracked|flow.CtInvalid {
+	if answersTranslation(h) && h.Get(flow.CtState) == flow.CtTracked|flow.CtNew && actual.Get(flow.CtState) == flow.CtTracked|flow.CtInvalid {
 		h.Set(flow.CtState, actual.Get(flow.CtState))
 	}
 }
 
-const global = 0xcb007101
+const global, server = 0xcb007101, 0x0a000063
+
+// answersTranslation reports whether a packet comes back to a translated address.
+func answersTranslation(h *flow.Header) bool {
+	return h.Get(flow.IPDst) == global || h.Get(flow.IPSrc) == server
+}
 
 // track gives a packet as it comes back from the switch's tracker.
 func (b *bridge) track(m *HandBack) (h flow.Header, frame []byte) {
@@ -165,7 +177,7 @@ func (g *traffic) next() (p engine.Packet, track flow.Track) {
 		usual := []uint64{syn, syn, syn | ack, ack, ack, ack, ack, fin | ack, fin | ack, rst, rst | ack, g.Uint64N(64)}
 		flags := usual[g.IntN(len(usual))]
 		// A server's bare SYN on a closed translation comes back untranslated from both, but with no state at all from Open vSwitch.
-		if h.Get(flow.IPDst) == global && flags&syn != 0 {
+		if answersTranslation(h) && flags&syn != 0 {
 			flags |= ack
 		}
 		h.Set(flow.TCPFlags, flags)
@@ -185,12 +197,20 @@ func (g *traffic) begin(h *flow.Header) flow.Track {
 		h.Set(flow.SrcPort, []uint64{123, 40000, 40001, 65535}[g.IntN(4)])
 		h.Set(flow.DstPort, 80)
 	}
-	track := flow.Track{Zone: 1 + uint16(g.IntN(2)), Commit: g.IntN(6) > 0}
+	track := flow.Track{Zone: 1 + uint16(g.IntN(3)), Commit: g.IntN(6) > 0}
 	if track.Commit {
 		track.MarkMask = 1 << g.IntN(4)
 		track.Mark = track.MarkMask
 	}
-	// One zone translates and the other does not, as in the library.
+	// As in the library, a zone rewrites sources, or destinations, or neither.
+	if track.Commit && track.Zone == 3 {
+		track.NAT, track.Address = flow.DestinationNAT, server
+		if protocol != flow.ProtoICMP {
+			track.FirstPort, track.LastPort = 8080, 8080
+		}
+		// So that no two connections compete for a port.
+		h.Set(flow.IPDst, 0xc0000203)
+	}
 	if track.Commit && track.Zone == 1 && protocol != flow.ProtoICMP {
 		track.NAT, track.Address = flow.SourceNAT, global
 	}

@@ -103,6 +103,12 @@ func TestReadBack(t *testing.T) {
 	messages = append(messages, BundleControl{1, OpenBundle})
 	sent, counted := map[flow.Key]*FlowMod{}, 0
 	for _, f := range flows {
+		if f.Track != nil {
+			// Only messages, not ovs-ofctl, keep masks with gaps in one action.
+			f.MetadataMask &= 0x00f0_1234_0000_0801
+			f.Track.MarkMask &= 0x1005
+			f.Track.Mark &= f.Track.MarkMask
+		}
 		m := addition(f)
 		if sent[m.Key], messages = m, append(messages, BundleAdd{1, m}); f.Counted {
 			counted++
