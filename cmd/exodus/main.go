@@ -38,6 +38,7 @@ type command struct {
 // commands are in the order of a migration.
 func commands() []command {
 	return []command{
+		{"check", "find mistakes in the configurations", checkCommand},
 		{"compile", "turn configurations into an OpenFlow network; the word may be left out", compileCommand},
 		{"trace", "follow a packet through the network", traceCommand},
 		{"lab", "try it on real hosts, in Mininet", labCommand},

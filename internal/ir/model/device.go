@@ -45,10 +45,18 @@ type Device struct {
 	SessionTimeouts SessionTimeouts
 	// Ruleset is nil unless the device filters by chains of rules.
 	Ruleset *Ruleset
+	// Unused is what the configuration defines and nothing in it names, whether translated or not.
+	Unused []Definition
 	// Lines holds the fate of each line of the file: Lines[0] is line 1.
 	Lines []Fate
 	// Joined are the other files that describe the device, such as dumps of its routes.
 	Joined []File
+}
+
+// Definition is a named part of a configuration. Kind is the operator's word for it, such as "access list".
+type Definition struct {
+	Origin     source.Origin
+	Kind, Name string
 }
 
 // File accounts for the lines of one input: Lines[0] is line 1.

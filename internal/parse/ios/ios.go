@@ -37,6 +37,7 @@ func Parse(file string, text []byte) (*model.Device, source.Diagnostics) {
 	device := r.device()
 	r.resolveOSPF(device, lines)
 	r.resolveProtocols(device, lines)
+	device.Unused = r.unused(lines)
 	device.Lines = r.fates
 	return device, r.report()
 }

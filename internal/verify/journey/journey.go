@@ -51,6 +51,9 @@ func (j *Journey) Last() *Hop { return &j.Hops[len(j.Hops)-1] }
 
 // Network is devices joined by their subnets. The configurations say who answers for an address.
 type Network struct {
+	// Narrow suits sets that meet few of a device's decisions. It changes only the cost.
+	Narrow bool
+
 	space     *packets.Space
 	partition *behaviour.Partition
 	sources   map[*topology.Switch]*sourceside.Device
@@ -130,7 +133,11 @@ func (n *Network) enter(j Journey, at Place, p packets.Packet, yield func(Journe
 		return yield(j)
 	}
 	node := n.machines[at.Device].Run(p, j.states[at.Device])
-	for _, part := range n.partition.Split(node, j.Set) {
+	split := n.partition.Split
+	if n.Narrow {
+		split = n.partition.SplitNarrow
+	}
+	for _, part := range split(node, j.Set) {
 		next := Journey{Set: part.Set, Outcome: part.Outcome, states: j.states}
 		next.Hops = append(slices.Clip(j.Hops), Hop{In: at, Packet: p, Node: node})
 		if !n.leave(next, yield) {

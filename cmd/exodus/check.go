@@ -1,0 +1,135 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/exodus/exodus/internal/compile"
+	"github.com/exodus/exodus/internal/emit/findings"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/verify/bdd"
+	"github.com/exodus/exodus/internal/verify/lint"
+)
+
+const checkUsage = `Usage:
+  exodus check INPUT... [--json | --sarif]
+
+Finds mistakes in configurations: undefined and unused names, entries that never match, forwarding loops,
+connections whose replies are blocked. Findings are warnings; the exit code is 1 for an error, or with --fail.
+` + inputsUsage + `
+Examples:
+  exodus check natfw.txt outerfw.txt
+  exodus check configs/ --fail --ignore redundant-entry --ignore shadowed-entry:edge.cfg:12
+`
+
+func checkCommand(t terminal, arguments []string) int {
+	flags := newFlags(t, "exodus check", checkUsage)
+	asJSON := flags.Bool("json", false, `print {"diagnostics": [...]}`)
+	asSARIF := flags.Bool("sarif", false, "print SARIF 2.1.0")
+	fail := flags.Bool("fail", false, "exit with 1 if any finding is left")
+	ignore := flags.StringArray("ignore", nil, "silence the findings of `CODE[:FILE[:LINE]]`; may be repeated")
+	ignoreFile := flags.String("ignore-file", "", "silence those that a `file` names, one on a line")
+	only := flags.StringArray("only", nil, "print just the findings of `CODE[:FILE[:LINE]]`; may be repeated")
+	nodes := flags.Int("nodes", bdd.DefaultLimit, "the `limit` on the nodes of each analysis's packet sets")
+	verbose := flags.BoolP("verbose", "v", false, "print every finding, not only a few of each code")
+	if code, proceed := flags.parse(arguments); !proceed {
+		return code
+	}
+	switch {
+	case flags.NArg() == 0:
+		return flags.misuse("name the configurations to check, as in: exodus check configs/")
+	case *asJSON && *asSARIF:
+		return flags.misuse("give --json or --sarif, not both")
+	case *nodes < 1:
+		return flags.misuse("--nodes needs a number above 0")
+	}
+	if *ignoreFile != "" {
+		text, err := os.ReadFile(*ignoreFile)
+		if err != nil {
+			return t.fail(err)
+		}
+		*ignore = append(*ignore, uncommented(string(text))...)
+	}
+	silenced, err := selectors(*ignore)
+	if err != nil {
+		return flags.misuse("%v", err)
+	}
+	wanted, err := selectors(*only)
+	if err != nil {
+		return flags.misuse("%v", err)
+	}
+
+	inputs, unread := compile.Read(flags.Args(), t.stdin)
+	found := compile.AsFindings(unread)
+	if !unread.HasErrors() {
+		found = append(found, compile.Check(inputs, lint.Options{Nodes: *nodes})...)
+	}
+	var failures source.Diagnostics
+	for _, f := range found {
+		if f.Severity == source.Error {
+			failures.Add(f.Diagnostic)
+		}
+	}
+	if len(failures) == 0 {
+		found = t.sift(found, wanted, silenced)
+	}
+	var text []byte
+	switch {
+	case *asJSON:
+		text, err = findings.JSON(found)
+	case *asSARIF:
+		text, err = findings.SARIF(found, lint.Topics)
+	case len(failures) == 0:
+		text = findings.Text(found, lint.Topics, *verbose || len(wanted) > 0)
+	}
+	if err == nil {
+		_, err = t.stdout.Write(text)
+	}
+	switch {
+	case err != nil:
+		return t.fail(err)
+	case len(failures) > 0:
+		t.report(failures, *verbose)
+		fmt.Fprintln(t.stderr, "exodus: nothing more was checked")
+		return exitFailed
+	case *fail && len(found) > 0:
+		return exitFailed
+	}
+	return exitDone
+}
+
+func uncommented(text string) (lines []string) {
+	for line := range strings.Lines(text) {
+		if line, _, _ = strings.Cut(line, "#"); strings.TrimSpace(line) != "" {
+			lines = append(lines, strings.TrimSpace(line))
+		}
+	}
+	return lines
+}
+
+func selectors(texts []string) ([]lint.Selector, error) {
+	all := make([]lint.Selector, len(texts))
+	for i, text := range texts {
+		var err error
+		if all[i], err = lint.ParseSelector(text); err != nil {
+			return nil, err
+		}
+	}
+	return all, nil
+}
+
+// sift tells of each selector that selects nothing, since it may be mistyped or its line may have moved.
+// A check that did not finish may have missed what is wanted, so that stays unless it is silenced by name.
+func (t terminal) sift(found source.Findings, wanted, silenced []lint.Selector) source.Findings {
+	for _, s := range slices.Concat(wanted, silenced) {
+		if !slices.ContainsFunc(found, func(f source.Finding) bool { return s.Selects(&f) }) {
+			fmt.Fprintf(t.stderr, "exodus: no finding is %s\n", source.OneLine(s.String()))
+		}
+	}
+	return slices.DeleteFunc(found, func(f source.Finding) bool {
+		selects := func(s lint.Selector) bool { return s.Selects(&f) }
+		return slices.ContainsFunc(silenced, selects) || len(wanted) > 0 && f.Code != source.Limit && !slices.ContainsFunc(wanted, selects)
+	})
+}
