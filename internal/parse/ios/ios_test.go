@@ -17,7 +17,7 @@ import (
 
 var (
 	addresses      = cmpopts.EquateComparable(netip.Addr{}, netip.Prefix{})
-	withoutOrigins = cmp.Options{addresses, cmpopts.IgnoreTypes(source.Origin{}), cmpopts.IgnoreFields(model.Device{}, "Lines")}
+	withoutOrigins = cmp.Options{addresses, cmpopts.IgnoreTypes(source.Origin{}), cmpopts.IgnoreFields(model.Device{}, "Lines", "Unused")}
 )
 
 // parse also checks what Parse promises of every input.

@@ -89,6 +89,8 @@ func (q *sequence) eclipse(i int, set packets.Set, code source.Code, claim strin
 			opposed = cover
 		}
 		cause = fmt.Sprintf("%s all that it would %s", q.opposing(opposed), e.verdict.plural())
+	case len(cover) == 1 && slices.Equal(cover, opposed):
+		cause += fmt.Sprintf(", and %s some that it would %s", q.entries[cover[0]].verdict.singular(), e.verdict.plural())
 	default:
 		cause += fmt.Sprintf(", and %s some that it would %s", q.opposing(opposed), e.verdict.plural())
 	}
