@@ -15,6 +15,7 @@ import (
 	"github.com/exodus/exodus/internal/emit/folder"
 	"github.com/exodus/exodus/internal/emit/labscript"
 	"github.com/exodus/exodus/internal/emit/report"
+	"github.com/exodus/exodus/internal/emit/reportpage"
 	"github.com/exodus/exodus/internal/emit/topologyfile"
 	"github.com/exodus/exodus/internal/grammar/topologypb"
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -48,6 +49,8 @@ type Network struct {
 	Sample Sample
 	// Sources are the inputs of each device, for showing.
 	Sources []Source
+	// page waits for the text of the inputs, which Lower does not have.
+	page reportpage.Page
 }
 
 // Compile gives nil when any diagnostic is an error. The diagnostics name files by their paths.
@@ -61,6 +64,10 @@ func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
 	}
 	if network != nil {
 		network.Sources = sourcesOf(devices, files)
+		if err := network.addPage(); err != nil {
+			diagnostics.Errorf(source.Pos{}, source.Limit, "cannot encode the output: %v", err)
+			network = nil
+		}
 	}
 	diagnostics = byPaths(diagnostics, inputs, names)
 	for i := range diagnostics {
@@ -124,6 +131,8 @@ func Lower(devices []*model.Device, target Target, diagnostics source.Diagnostic
 		return nil, diagnostics
 	}
 	meanwhile.Go(func() { programText = flg.Print(main) })
+	sheets := newSheets(devices)
+	meanwhile.Go(func() { addRules(sheets, devices, main) })
 	checked, more := rules.CheckGenerated(&flowlog.Program{Files: append([]*flowlog.File{main}, included...)}, topo)
 	if !passed(more) {
 		return nil, diagnostics
@@ -135,10 +144,10 @@ func Lower(devices []*model.Device, target Target, diagnostics source.Diagnostic
 	}
 
 	texts, flows := make([][]byte, len(devices)), make([]map[string]int, len(devices))
-	parallel.Each(len(devices), func(i int) { texts[i], flows[i] = flowsOf(started, &topo.Switches[i]) })
+	parallel.Each(len(devices), func(i int) { texts[i], flows[i] = flowsOf(started, &topo.Switches[i], sheets[i]) })
 	n := &Network{Report: report.New(devices, flows, diagnostics.Sorted())}
-	n.Sample = sampleOf(devices, topo)
 	n.Report.NoteTracker(plans.Differences(), plans.Untracked(devices))
+	n.Sample, n.page = sampleOf(devices, topo), reportpage.Page{Report: &n.Report, Topology: topo, Sheets: sheets}
 	meanwhile.Wait()
 	n.Files = map[string][]byte{flowlog.MainFile: programText, topology.File: topologyBytes, "topology.txtpb": topologyText}
 	for i, sw := range topo.Devices() {
@@ -174,7 +183,7 @@ const flowsPreface = `# Start-up flows, derived from controller.flg: edit that, 
 `
 
 // flowsOf writes a switch's flows under their stages and sources, and counts them by stage.
-func flowsOf(e *engine.Engine, sw *topology.Switch) (text []byte, counts map[string]int) {
+func flowsOf(e *engine.Engine, sw *topology.Switch, sheet *reportpage.Sheet) (text []byte, counts map[string]int) {
 	text, counts = []byte(flowsPreface), map[string]int{}
 	var stage *rules.Stage
 	var comment string
@@ -195,7 +204,10 @@ func flowsOf(e *engine.Engine, sw *topology.Switch) (text []byte, counts map[str
 			comment = why
 			text = fmt.Appendf(text, "# %s\n", source.OneLine(why))
 		}
-		text = append(flowfile.Append(text, &entry.Flow), '\n')
+		start := len(text)
+		text = flowfile.Append(text, &entry.Flow)
+		sheet.AddFlow(&entry.Flow, text[start:], stage.Name, d.Cause.Origin)
+		text = append(text, '\n')
 		counts[stage.ReportAs]++
 	}
 	return text, counts

@@ -11,6 +11,9 @@ import (
 
 // comments prints what goes above a declaration, rule or effect.
 func (p *printer) comments(node *flowlog.Node) {
+	if p.bare {
+		return
+	}
 	p.notes(node.Notes)
 	if node.Origin.Known() {
 		p.begin()

@@ -73,13 +73,7 @@ func (p *printer) declaration(declaration flowlog.Declaration) {
 		p.begin(either(d.Policy, "POLICY ", "LIST "), strconv.Quote(d.Name))
 		p.block(d.Body)
 	case *flowlog.Rows:
-		p.begin("ROWS ", d.Table.Text)
-		if len(d.Common) > 0 {
-			enclosed(p, "(", d.Common, func(a flowlog.Assignment) {
-				p.write(a.Field.Text, ": ")
-				p.term(a.Value)
-			}, ")")
-		}
+		p.rowsHeading(d)
 		p.braces(len(d.Rows)+len(d.Headings) == 0, func() { p.rows(d) })
 	case *flowlog.Device:
 		p.begin("DEVICE ", strconv.Quote(d.Name))

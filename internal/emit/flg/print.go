@@ -26,6 +26,8 @@ func Print(file *flowlog.File) []byte {
 type printer struct {
 	out   []byte
 	depth int
+	// bare leaves the comments of declarations and rules out.
+	bare bool
 }
 
 func (p *printer) write(texts ...string) {

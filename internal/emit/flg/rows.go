@@ -10,6 +10,16 @@ import (
 // maxCellWidth is the widest value that widens its column; a wider one overflows in its own row.
 const maxCellWidth = 40
 
+func (p *printer) rowsHeading(rows *flowlog.Rows) {
+	p.begin("ROWS ", rows.Table.Text)
+	if len(rows.Common) > 0 {
+		enclosed(p, "(", rows.Common, func(a flowlog.Assignment) {
+			p.write(a.Field.Text, ": ")
+			p.term(a.Value)
+		}, ")")
+	}
+}
+
 // rows prints a table with its values in columns, under the headings and before the origins.
 func (p *printer) rows(rows *flowlog.Rows) {
 	// The comment marker is part of the first heading, so the others stand over their values.
