@@ -4,22 +4,9 @@ import (
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
-	"github.com/exodus/exodus/internal/lower/facts"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/slots"
 )
-
-// RuledOut reports whether some table that cannot change leaves the clause no solution at a switch.
-func RuledOut(c *rules.Clause, sw uint64, state *facts.State) bool {
-	return slices.ContainsFunc(c.Literals[:c.Switchable], func(l *rules.Literal) bool {
-		if l.Op != rules.InTable || l.Table.Dynamic {
-			return false
-		}
-		var space [12]uint64
-		columns, values := KnownOf(c, l, sw, space[:0])
-		return len(state.Find(l.Table, columns, values)) == 0
-	})
-}
 
 // Sieve picks from many clauses those that a packet may satisfy, with one look-up for each mask of their Certain.
 type Sieve struct {

@@ -12,7 +12,8 @@ import (
 // rowRule is a rule whose flows come and go with the rows that it reads.
 type rowRule struct {
 	*band
-	rule *rules.Rule
+	rule   *rules.Rule
+	clause *rules.Clause
 	// place is that of the rule in its group.
 	place int
 	wire  *solve.Solution
@@ -24,7 +25,7 @@ type rowRule struct {
 func (b *band) addRowByRow() {
 	wire := b.onWire()
 	for i, rule := range b.groups[0].Rules {
-		r := &rowRule{band: b, rule: rule, place: i, wire: wire}
+		r := &rowRule{band: b, rule: rule, clause: solve.AtSwitch(rule.Clause, uint64(b.id), b.state), place: i, wire: wire}
 		literals, rowByRow := changing(rule.Clause)
 		if !rowByRow {
 			b.addPart([]*rules.Clause{rule.Clause}, func() (entries []*Entry) {
@@ -56,7 +57,7 @@ func (b *band) addRowByRow() {
 func (r *rowRule) derive(l *rules.Literal, row *facts.Row, visit func(*Entry, *solve.Solution)) {
 	search := r.search()
 	search.Literal, search.Row = l, row
-	err := search.Each(r.rule.Clause, r.wire, func(s *solve.Solution) bool {
+	err := search.Each(r.clause, r.wire, func(s *solve.Solution) bool {
 		e := r.entry(r.rule, s)
 		e.Priority, e.Match = uint16(r.base+rank(r.groups[0], r.place, s)), simplified(&e.Match)
 		e.band = e.Priority

@@ -49,7 +49,8 @@ type menu struct {
 
 type groupedRule struct {
 	*rules.Rule
-	group int
+	clause *rules.Clause
+	group  int
 }
 
 func (e *Engine) menu(sw topology.SwitchID, stage *rules.Stage) *menu {
@@ -61,7 +62,7 @@ func (e *Engine) menu(sw topology.SwitchID, stage *rules.Stage) *menu {
 	for i, g := range stage.Groups {
 		for _, r := range g.Rules {
 			if !solve.RuledOut(r.Clause, uint64(sw), e.State) {
-				m.rules = append(m.rules, groupedRule{r, i})
+				m.rules = append(m.rules, groupedRule{r, solve.AtSwitch(r.Clause, uint64(sw), e.State), i})
 				m.sieve.Add(r.Clause)
 			}
 		}
@@ -90,7 +91,7 @@ func (e *Engine) choose(stage *rules.Stage, t *transit) (*rules.Rule, *solve.Sol
 		}
 		c.tried, group = r.Rule, r.group
 		// A search for one packet splits no sets, so it cannot fail.
-		_ = solve.Search{State: e.State, ForFlows: r.Verdict == rules.Ask, Least: true}.Each(r.Clause, &c.from, c.yield)
+		_ = solve.Search{State: e.State, ForFlows: r.Verdict == rules.Ask, Least: true}.Each(r.clause, &c.from, c.yield)
 	}
 	return c.rule, c.best
 }
