@@ -40,9 +40,10 @@ func (s *Solution) Clone() *Solution {
 
 // Keep makes s a copy of a solution, in storage that is used again.
 func (s *Solution) Keep(o *Solution) {
-	vars, rows, bound := s.Vars, s.Rows, s.bound
-	*s = *o
-	s.Vars, s.Rows, s.bound = append(vars[:0], o.Vars...), append(rows[:0], o.Rows...), append(bound[:0], o.bound...)
+	s.Match, s.Part, s.Length, s.single = o.Match, o.Part, o.Length, o.single
+	s.Vars = append(s.Vars[:0], o.Vars...)
+	s.Rows = append(s.Rows[:0], o.Rows...)
+	s.bound = append(s.bound[:0], o.bound...)
 	for i, bound := range s.bound {
 		if !bound {
 			s.Vars[i] = 0

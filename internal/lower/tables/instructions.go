@@ -2,7 +2,6 @@ package tables
 
 import (
 	"github.com/exodus/exodus/internal/ir/flow"
-	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/lower/solve"
 )
@@ -26,7 +25,7 @@ func (b *band) entry(r *rules.Rule, c *solve.Solution) *Entry {
 		e.Track, err = c.Track(r.Track)
 	}
 	if err != nil {
-		b.problem(e.Decision.Cause, source.Limit, err)
+		b.problem(e.Decision.Cause, err)
 		e.Decision.Verdict, e.Track = rules.Ask, nil
 	}
 	if e.Decision.Verdict == rules.Ask {

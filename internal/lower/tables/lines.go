@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
-	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/lower/solve"
 )
@@ -37,7 +36,7 @@ func (b *band) addTogether() {
 			entries, culprit, err = shrink(lines, b.size)
 		}
 		if err != nil {
-			b.problem(culprit, source.Limit, err)
+			b.problem(culprit, err)
 			entries = []*Entry{askAlways(b.stage)}
 		}
 		for _, e := range entries {

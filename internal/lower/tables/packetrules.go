@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/exodus/exodus/internal/ir/flow"
-	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/ir/topology"
 	"github.com/exodus/exodus/internal/lower/facts"
 	"github.com/exodus/exodus/internal/lower/rules"
@@ -61,7 +60,7 @@ func (sw *switchFlows) addPacketRules() {
 	sw.addPart(clauses, func() []*Entry {
 		entries, err := sw.packetEntries()
 		if err != nil {
-			sw.problem(sw.program.OnPacket[0].Cause, source.Limit, err)
+			sw.problem(sw.program.OnPacket[0].Cause, err)
 			return []*Entry{askAlways(rules.PacketStage)}
 		}
 		return entries
@@ -179,7 +178,7 @@ func (sw *switchFlows) combine(m *flow.Match, demands []*demand) *Entry {
 			narrowed := *d.Solution
 			narrowed.Match = *m
 			if err := plan.Add(d.Statement, &d.Case, &narrowed); err != nil {
-				sw.problem(d.Statement.Cause, source.Limit, err)
+				sw.problem(d.Statement.Cause, err)
 				return ask
 			}
 		}

@@ -3,7 +3,6 @@ package tables
 import (
 	"slices"
 
-	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/lower/facts"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/lower/solve"
@@ -65,7 +64,7 @@ func (r *rowRule) derive(l *rules.Literal, row *facts.Row, visit func(*Entry, *s
 		return true
 	})
 	if err != nil {
-		r.problem(r.rule.Cause, source.Limit, err)
+		r.problem(r.rule.Cause, err)
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
-	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/lower/rules"
 	"github.com/exodus/exodus/internal/lower/solve"
 )
@@ -48,7 +47,7 @@ func (sw *switchFlows) addStages() {
 			}
 		}
 		if !allot(bands) {
-			sw.problem(stage.Groups[0].Rules[0].Cause, source.Limit, errPriorities)
+			sw.problem(stage.Groups[0].Rules[0].Cause, errPriorities)
 			sw.claim(askAlways(stage))
 			continue
 		}

@@ -183,12 +183,12 @@ func (t *Tables) Flush() Update {
 	return update
 }
 
-func (sw *switchFlows) problem(cause rules.Cause, code source.Code, err error) {
+func (sw *switchFlows) problem(cause rules.Cause, err error) {
 	pos := cause.Pos
 	if pos.Line == 0 {
 		pos = cause.Origin.Pos()
 	}
 	sw.starting.Lock()
 	defer sw.starting.Unlock()
-	sw.update.Problems.Errorf(pos, code, "this rule cannot become flows: %v", err)
+	sw.update.Problems.Errorf(pos, source.Limit, "this rule cannot become flows: %v", err)
 }

@@ -157,7 +157,7 @@ func (e *Engine) handle(event *rules.Event, fields []uint64) {
 
 // finish does the work that handling one input gave rise to.
 func (e *Engine) finish() {
-	for i := 0; i < len(e.work); i++ {
+	for i := 0; i < len(e.work); i++ { //nolint:intrange // Work adds to the queue.
 		e.work[i]()
 	}
 	e.work, e.raised = nil, 0

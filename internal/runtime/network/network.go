@@ -92,7 +92,7 @@ func (n *Network) Arrive(at topology.Endpoint, p engine.Packet) {
 // Settle moves packets until none is left on its way.
 func (n *Network) Settle() error {
 	defer func() { n.arrivals = n.arrivals[:0] }()
-	for i := 0; i < len(n.arrivals); i++ {
+	for i := 0; i < len(n.arrivals); i++ { //nolint:intrange // Packets add to the queue.
 		if len(n.arrivals) > maxArrivals {
 			return ErrLoop
 		}
