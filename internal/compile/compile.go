@@ -60,13 +60,15 @@ func Compile(inputs []Input, options Options) (*Network, source.Diagnostics) {
 	files, devices, wiring, diagnostics := parseInputs(inputs, names)
 	var network *Network
 	if !diagnostics.HasErrors() {
+		sources := sourcesOf(devices, files)
+		lines := startMasking(sources)
 		network, diagnostics = Lower(devices, options.Target, diagnostics, wiring...)
-	}
-	if network != nil {
-		network.Sources = sourcesOf(devices, files)
-		if err := network.addPage(); err != nil {
-			diagnostics.Errorf(source.Pos{}, source.Limit, "cannot encode the output: %v", err)
-			network = nil
+		if network != nil {
+			network.Sources = sources
+			if err := network.addPage(lines); err != nil {
+				diagnostics.Errorf(source.Pos{}, source.Limit, "cannot encode the output: %v", err)
+				network = nil
+			}
 		}
 	}
 	diagnostics = byPaths(diagnostics, inputs, names)

@@ -1,6 +1,8 @@
 package compile
 
 import (
+	"sync"
+
 	"github.com/exodus/exodus/internal/emit/reportpage"
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/model"
@@ -26,18 +28,29 @@ func addRules(sheets []*reportpage.Sheet, devices []*model.Device, main *flowlog
 	}
 }
 
-// addPage writes report.html. Sources are its only way to the text of the inputs, so it holds no secret.
-func (n *Network) addPage() (err error) {
-	sources := map[[2]string]Source{}
-	for _, s := range n.Sources {
-		sources[[2]string{s.Device, s.File}] = s
+// startMasking works out the lines of the sources while the passes run. They are the page's only way to the text of
+// the inputs, so it holds no secret.
+func startMasking(sources []Source) (maskedLines func(device, file string) []string) {
+	lines := map[[2]string]func() []string{}
+	for _, s := range sources {
+		lines[[2]string{s.Device, s.File}] = sync.OnceValue(s.Lines)
 	}
-	n.Files[reportpage.File], err = n.page.Encode(func(device, file string) []string {
-		if s, ok := sources[[2]string{device, file}]; ok {
-			return s.Lines()
+	maskedLines = func(device, file string) []string {
+		if masked := lines[[2]string{device, file}]; masked != nil {
+			return masked()
 		}
 		return nil
-	})
+	}
+	go func() {
+		for _, s := range sources {
+			maskedLines(s.Device, s.File)
+		}
+	}()
+	return maskedLines
+}
+
+func (n *Network) addPage(maskedLines func(device, file string) []string) (err error) {
+	n.Files[reportpage.File], err = n.page.Encode(maskedLines)
 	n.page = reportpage.Page{}
 	return err
 }

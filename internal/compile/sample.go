@@ -8,7 +8,7 @@ import (
 	"github.com/exodus/exodus/internal/ir/topology"
 )
 
-// Sample is two addresses of a network that make a good first trace. Both are invalid if it has no host.
+// Sample is two addresses of a network that make a good first trace. Both are invalid if it knows of no host or neighbour.
 type Sample struct{ From, To netip.Addr }
 
 // place is a sample host, with the interface that leads to it.
@@ -23,6 +23,16 @@ func sampleOf(devices []*model.Device, topo *topology.Topology) Sample {
 	hosts := map[netip.Prefix]netip.Addr{}
 	for _, h := range slices.Backward(topo.Hosts) {
 		hosts[h.Address.Masked()] = h.Address.Addr()
+	}
+	// Between /30 links there is room for no sample host, but the neighbours have addresses.
+	if len(hosts) == 0 {
+		for _, d := range devices {
+			for _, r := range d.Routes {
+				if link, err := r.Via.NextHop.Prefix(30); err == nil && link.IsValid() {
+					hosts[link] = r.Via.NextHop
+				}
+			}
+		}
 	}
 	var places []place
 	gateways := map[netip.Addr]int{}

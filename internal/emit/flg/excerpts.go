@@ -23,7 +23,7 @@ func Excerpts(device *flowlog.Device, wanted func(source.Origin) bool, found fun
 			}
 		case *flowlog.List:
 			e.within = either(d.Policy, "POLICY ", "LIST ") + strconv.Quote(d.Name)
-			e.rules(d.Body)
+			e.list(d.Body)
 		case *flowlog.Chain:
 			e.within = "CHAIN " + d.Name.Text
 			e.rules(d.Body)
@@ -42,6 +42,16 @@ type excerpter struct {
 	wanted func(source.Origin) bool
 	found  func(source.Origin, string, []byte)
 	within string
+}
+
+// list says where a closing rule stands: an implicit deny has the origin of the list's first line.
+func (e *excerpter) list(block flowlog.Block) {
+	last := len(block.Rules) - 1
+	if last >= 0 && block.Rules[last].Where == nil {
+		e.rules(flowlog.Block{Effects: block.Effects, Rules: block.Rules[:last]})
+		e.within, block = "at the end of "+e.within, flowlog.Block{Rules: block.Rules[last:]}
+	}
+	e.rules(block)
 }
 
 func (e *excerpter) rules(block flowlog.Block) {

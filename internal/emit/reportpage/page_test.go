@@ -81,8 +81,9 @@ func TestALineHasItsFateItsRuleAndItsFlows(t *testing.T) {
 	for want, records := range map[string][][]any{
 		`[0 7 LIST "GUESTS" PERMIT WHERE nwProto = tcp`: s.Rules,
 		`[0 3 ROWS address "lan", 10.0.0.1, `:           s.Rules,
-		`[0 7 table=`:                                   s.Flows,
-		`range 8080 8087]`:                              s.Files[0].Lines,
+		`[0 6 at the end of LIST "GUESTS" DENY;]`:       s.Rules,
+		`[0 7 table=`:      s.Flows,
+		`range 8080 8087]`: s.Files[0].Lines,
 	} {
 		if got := fmt.Sprint(records); !strings.Contains(got, want) {
 			t.Errorf("%s lacks %s", got, want)

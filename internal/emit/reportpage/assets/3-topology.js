@@ -1,5 +1,5 @@
 
-const fewSubnets = 12, fewDevices = 6, mostDrawnDevices = 60, mostDrawnSegments = 200;
+const fewSubnets = 12, fewDevices = 6, manySegments = 40, mostDrawnDevices = 60, mostDrawnSegments = 200;
 const subnetCount = sum(network.segments, segment => segment.count);
 const prefixOf = subnet => subnet.prefixes?.[0] ?? subnet.name;
 const shortened = text => text.length > 28 ? text.slice(0, 27) + '…' : text;
@@ -46,6 +46,10 @@ function graph(devices, detailed) {
     ? network.segments.flatMap(segment => segment.subnets.map(subnet => ({...segment, count: 1, subnets: [subnet]})))
     : network.segments.filter(segment => segment.devices.filter(device => devices.includes(device)).length >= least);
   for (const segment of joining.slice(0, mostDrawnSegments)) {
+    if (joining.length > manySegments && segment.devices.length === 2 && segment.devices.every(device => devices.includes(device))) {
+      edges.push({a: devices.indexOf(segment.devices[0]), b: devices.indexOf(segment.devices[1]), plain: true});
+      continue;
+    }
     const label = segment.count > 1 ? counted(segment.count, 'subnet') : shortened(prefixOf(segment.subnets[0]));
     nodes.push({segment, label, caption: '', height: 22});
     for (const device of segment.devices.filter(device => devices.includes(device))) {
@@ -53,6 +57,9 @@ function graph(devices, detailed) {
       edges.push({a: devices.indexOf(device), b: nodes.length - 1, member, length: detailed ? 235 : 70 + 17 * Math.min(segment.devices.length, 9)});
     }
   }
+  // A device with very many neighbours needs a wider ring for them.
+  const degree = i => sum(edges, ({a, b}) => a === i || b === i);
+  for (const edge of edges) if (edge.plain) edge.length = 8 * Math.max(degree(edge.a), degree(edge.b), 15);
   for (const node of nodes) node.width = Math.max(node.label.length * (node.segment ? 7.6 : 8.6), node.caption.length * 6.8) + (node.segment ? 14 : 26);
   return {nodes, edges, whole: joining.length <= mostDrawnSegments && devices.length === network.devices.length};
 }
@@ -107,6 +114,7 @@ function topologySection() {
     el('p', {class: 'faint'}, 'Wiring that no links file states is inferred from addresses: check it. ',
       !detailed && 'A rounded shape stands for the subnets that join the same devices. ',
       nodes.some(node => node.caption) && '“+” counts those that a device has to itself. ',
+      edges.some(edge => edge.plain) && 'A line between two devices stands for the subnets that only they share. ',
       network.cables.length > 0 && 'A thick line is a cable between two devices. ',
       el('span', {class: 'screen'}, 'Choose a shape for its details.')),
     !whole && el('p', {class: 'notice'}, `Only part of the network is drawn, around its best connected device: ${counted(devices.length, 'device')} `,
