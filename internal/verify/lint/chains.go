@@ -1,6 +1,8 @@
 package lint
 
 import (
+	"regexp"
+
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
@@ -56,8 +58,11 @@ func checkChains(d *sourceside.Device) (found source.Findings) {
 	return finished(d.Space, d.Model.Origin, "the chains of "+d.Model.Name+" are", found)
 }
 
+// The model has no packets that a machine sends to itself, so a rule that spares those looks wider than it is.
+var namesLoopback = regexp.MustCompile(`(?i)\s(lo|\$\{?lo\w*\}?)(\s|$)`)
+
 func (r *ruleset) obscure(rule *model.Rule) bool {
-	return len(rule.Remarks) > 0 || untranslated(r.Model, rule.Origin)
+	return len(rule.Remarks) > 0 || untranslated(r.Model, rule.Origin) || namesLoopback.MatchString(rule.Origin.Text)
 }
 
 // intact reports whether no rule between two lines was left out of the model.
