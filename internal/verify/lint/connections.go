@@ -129,10 +129,14 @@ func (c *connections) answer(i *intent, j journey.Journey, set packets.Set) {
 	}
 }
 
-// refuses reports whether a filter is sure to end a journey. A ruleset that is not all translated may be stricter than its source.
+// refuses reports whether a filter is sure to end a journey.
 func (c *connections) refuses(j *journey.Journey) bool {
-	d := c.Source(j.Last().In.Device).Model
-	return j.Fate == behaviour.Denied && !madeUp(d) && (d.Ruleset == nil || !slices.Contains(d.Lines, model.Untranslated))
+	return j.Fate == behaviour.Denied && !overstrict(c.Source(j.Last().In.Device).Model)
+}
+
+// overstrict reports whether a device's ruleset may deny what the real one lets through.
+func overstrict(d *model.Device) bool {
+	return madeUp(d) || d.Ruleset != nil && slices.Contains(d.Lines, model.Untranslated)
 }
 
 // observeUnfiltered finds the connections that would reach an entry if nothing filtered, and asks what stops them.

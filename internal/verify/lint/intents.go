@@ -84,7 +84,7 @@ func (c *connections) add(i *intent) *intent {
 func (c *connections) guardsReplies(at journey.Place) bool {
 	d, in, far := c.Source(at.Device).Model, c.interfaceAt(at), c.beyond(at)
 	if d.Ruleset != nil || in.Zone != "" {
-		return far != packets.None && !madeUp(d)
+		return far != packets.None && !overstrict(d)
 	}
 	uplink := slices.ContainsFunc(c.Source(at.Device).Routes(in.VRF), func(r sourceside.Route) bool {
 		return r.Prefix.Bits() == 0 && slices.ContainsFunc(r.Paths, func(p sourceside.Path) bool { return p.Interface == in })
