@@ -57,11 +57,12 @@ func TestIndexesAndPoolsFollowTheRows(t *testing.T) {
 		if len(owners) > 0 {
 			t.Fatalf("step %d: Distinct leaves out the owners %v", step, owners)
 		}
-		free := uint64(62)
+		low := 60 + random.Uint64N(6)
+		high, free := low+random.Uint64N(5), low
 		for slices.ContainsFunc(want, func(r *Row) bool { return r.Values[port] == free }) {
 			free++
 		}
-		if got, ok := s.Unused(table, 1<<address, values, port, 62, 65); ok != (free <= 65) || ok && got != free {
+		if got, ok := s.Unused(table, 1<<address, values, port, low, high); ok != (free <= high) || ok && got != free {
 			t.Fatalf("step %d: Unused gives %d, %v; the first free value is %d", step, got, ok, free)
 		}
 	}

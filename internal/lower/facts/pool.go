@@ -10,7 +10,35 @@ import (
 type pool struct {
 	within Columns
 	column int
-	used   map[string]*bitset
+	used   map[string]*usage
+}
+
+// usage is the values in use. The last search found all from start up to end among them, so a full address of a
+// NAT pool is passed over at once.
+type usage struct {
+	bitset
+	start, end uint64
+}
+
+func (u *usage) mark(n uint64, used bool) {
+	if u.set(n, used); !used && u.start <= n && n < u.end {
+		u.end = n
+	}
+}
+
+func (u *usage) unused(low, high uint64) (uint64, bool) {
+	known := u.start <= low && low <= u.end
+	switch {
+	case known && high < u.end:
+		return 0, false
+	case low == high:
+		return low, u.bitset[0][low/64]>>(low%64)&1 == 0
+	case !known:
+		u.start, u.end = low, low
+	}
+	free := u.gap(0, u.end)
+	u.end = max(u.end, free)
+	return free, low <= free && free <= high
 }
 
 // bitset is a sparse set of numbers. Level 0 has a bit for each member, and each further level a bit for each
@@ -53,10 +81,10 @@ func (p *pool) mark(values []uint64, used bool) {
 	key := p.within.AppendKey(space[:0], values)
 	taken := p.used[string(key)]
 	if taken == nil {
-		taken = &bitset{{}, {}, {}}
+		taken = &usage{bitset: bitset{{}, {}, {}}}
 		p.used[string(key)] = taken
 	}
-	if taken.set(values[p.column], used); len(taken[0]) == 0 {
+	if taken.mark(values[p.column], used); len(taken.bitset[0]) == 0 {
 		delete(p.used, string(key))
 	}
 }
@@ -67,14 +95,10 @@ const keySpace = 64
 // Unused gives the least value in low..high that the column has in no row that agrees with values on within.
 func (s *State) Unused(t *rules.Table, within Columns, values []uint64, column int, low, high uint64) (uint64, bool) {
 	var space [keySpace]byte
-	free := low
 	if used := s.pool(t, within, column).used[string(within.AppendKey(space[:0], values))]; used != nil {
-		if low == high {
-			return low, used[0][low/64]>>(low%64)&1 == 0
-		}
-		free = used.gap(0, low)
+		return used.unused(low, high)
 	}
-	return free, low <= free && free <= high
+	return low, low <= high
 }
 
 func (s *State) pool(t *rules.Table, within Columns, column int) *pool {
@@ -84,7 +108,7 @@ func (s *State) pool(t *rules.Table, within Columns, column int) *pool {
 			return p
 		}
 	}
-	p := &pool{within: within, column: column, used: map[string]*bitset{}}
+	p := &pool{within: within, column: column, used: map[string]*usage{}}
 	for _, row := range s.Find(t, 0, nil) {
 		p.mark(row.Values, true)
 	}

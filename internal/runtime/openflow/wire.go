@@ -71,6 +71,10 @@ func (r *reader) take(n int) []byte {
 }
 
 func (r *reader) number(size int) (v uint64) {
+	if 0 < size && size <= 8 && len(r.b) >= 8 {
+		v, r.b = binary.BigEndian.Uint64(r.b)>>(64-8*size), r.b[size:]
+		return v
+	}
 	for _, octet := range r.take(size) {
 		v = v<<8 | uint64(octet)
 	}
