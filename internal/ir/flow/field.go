@@ -35,13 +35,14 @@ const (
 	IPID
 	FragmentOffset
 	// The quoted fields are those of the packet inside an ICMP error, and 0 where there is none.
-	// QuotedID is the identifier of a quoted echo.
+	// QuotedID and QuotedType are the identifier and the type of a quoted ICMP query.
 	QuotedProto
 	QuotedSrc
 	QuotedDst
 	QuotedSrcPort
 	QuotedDstPort
 	QuotedID
+	QuotedType
 	// The DHCP fields are those of a BOOTP message to port 67, and 0 in any other packet. DHCPRelay is giaddr.
 	DHCPOp
 	DHCPHops
@@ -163,6 +164,7 @@ var fields = [FieldCount]struct {
 	QuotedSrcPort:  {"quotedSrcPort", Span{10, 32, 16}, inICMP, Unmatchable, false},
 	QuotedDstPort:  {"quotedDstPort", Span{10, 16, 16}, inICMP, Unmatchable, false},
 	QuotedID:       {"quotedId", Span{10, 0, 16}, inICMP, Unmatchable, false},
+	QuotedType:     {"quotedType", Span{11, 48, 8}, inICMP, Unmatchable, false},
 	DHCPOp:         {"dhcpOp", Span{11, 40, 8}, inPorts, Unmatchable, false},
 	DHCPHops:       {"dhcpHops", Span{11, 32, 8}, inPorts, Unmatchable, false},
 	DHCPRelay:      {"dhcpRelay", Span{11, 0, 32}, inPorts, Unmatchable, false},

@@ -90,6 +90,7 @@ func errorAbout(h *flow.Header) (complaint flow.Header) {
 		{flow.VLAN, flow.VLAN}, {flow.IPSrc, flow.IPDst}, {flow.IPDst, flow.IPSrc},
 		{flow.QuotedProto, flow.IPProto}, {flow.QuotedSrc, flow.IPSrc}, {flow.QuotedDst, flow.IPDst},
 		{flow.QuotedSrcPort, flow.SrcPort}, {flow.QuotedDstPort, flow.DstPort}, {flow.QuotedID, flow.ICMPID},
+		{flow.QuotedType, flow.ICMPType},
 	} {
 		complaint.Set(pair[0], h.Get(pair[1]))
 	}

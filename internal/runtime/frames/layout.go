@@ -267,6 +267,7 @@ func (l *layout) walkQuote(at int) {
 		l.add(flow.QuotedDstPort, at+2, 2, transportSum)
 		return
 	case proto == flow.ProtoICMP && isQuery(l.frame[at]):
+		l.add(flow.QuotedType, at, 1, transportSum|quotedTransportSum)
 		l.add(flow.QuotedID, at+4, 2, transportSum|quotedTransportSum)
 		sum.at = at + 2
 	default:
