@@ -13,7 +13,7 @@ import (
 // A packet meets the hooks of each Point in turn, with its connection looked up after Untracked, its route after
 // DestinationNAT, and its connection recorded after SourceNAT. Its TTL is judged before Forward.
 type Ruleset struct {
-	// Hooks are in order of their Point, and then in the order that they run.
+	// Hooks are in the order that they run. The Input and Forward hooks of one Table are next to each other.
 	Hooks []Hook
 	// Chains are those that a hook can reach. No chain reaches itself.
 	Chains []Chain
@@ -47,6 +47,8 @@ const (
 // Hook runs a chain at a Point.
 type Hook struct {
 	Point Point
+	// Table names a group of chains; none jumps to a chain of another.
+	Table string
 	Chain string
 	// Policy decides the packets that the chain does not. It has no condition, and its action is Accept or Refuse.
 	Policy Rule
@@ -69,7 +71,7 @@ type Rule struct {
 	Action  Action
 }
 
-// Gate is a test with a memory. A packet passes if Test gives the opposite of Negated, and Then holds.
+// Gate is a test that is made only if all before it have passed, since it may have a memory. A packet passes if Test gives the opposite of Negated, and Then holds.
 type Gate struct {
 	Test    GateTest
 	Negated bool
@@ -101,6 +103,8 @@ type (
 	// RoutesBack holds when the best route to the source leaves by the interface that the packet came in on,
 	// or by any if Loose. It holds for 0.0.0.0 sending to 255.255.255.255, and never for the device's own addresses.
 	RoutesBack struct{ Loose bool }
+	// Holds has no memory, and holds when its condition does. It lets a condition be tested apart from its rule.
+	Holds struct{ Condition Formula }
 )
 
 // Sightings names a list of addresses with the times that they were seen, and the address of a packet to use.
@@ -114,6 +118,7 @@ func (Remember) gateTest()   {}
 func (Recall) gateTest()     {}
 func (Forget) gateTest()     {}
 func (RoutesBack) gateTest() {}
+func (Holds) gateTest()      {}
 
 // Action is what a Rule does.
 type Action interface{ action() }

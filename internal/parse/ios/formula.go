@@ -9,38 +9,7 @@ import (
 	"github.com/exodus/exodus/internal/ir/model"
 )
 
-// allOf is a flat And with no Truth inside and at least two parts, or something simpler. It skips nil parts.
-func allOf(parts ...model.Formula) model.Formula { return join[model.And](true, parts) }
-
-// anyOf is the same for Or.
-func anyOf(parts ...model.Formula) model.Formula { return join[model.Or](false, parts) }
-
-func join[Joined interface {
-	model.And | model.Or
-	model.Formula
-}](neutral model.Truth, parts []model.Formula) model.Formula {
-	var flat Joined
-	for _, part := range parts {
-		switch part := part.(type) {
-		case nil:
-		case model.Truth:
-			if part != neutral {
-				return part
-			}
-		case Joined:
-			flat = append(flat, part...)
-		default:
-			flat = append(flat, part)
-		}
-	}
-	switch len(flat) {
-	case 0:
-		return neutral
-	case 1:
-		return flat[0]
-	}
-	return flat
-}
+var allOf, anyOf = model.AllOf, model.AnyOf
 
 func isTruth(f model.Formula, value model.Truth) bool {
 	truth, ok := f.(model.Truth)

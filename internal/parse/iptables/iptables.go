@@ -1,0 +1,89 @@
+// Package iptables reads the rules of a Linux router or firewall, with the dumps of its addresses, routes and sets,
+// into the vendor-neutral model.
+//
+// A dump (dump.go) or a script (script.go) gives statements. Each goes through the grammar (syntax.go, command.go)
+// and edits the tables as it would in the kernel (tables.go). Last, settle.go follows the chains from their hooks,
+// and doubt.go makes a rule that cannot be translated fail closed.
+package iptables
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/parse/iproute"
+	"github.com/exodus/exodus/internal/parse/ipset"
+	"github.com/exodus/exodus/internal/parse/transcript"
+)
+
+// The codes that only this front end gives; docs/iptables.md explains them.
+const (
+	invalidValue              = transcript.CodeInvalidValue
+	conflict      source.Code = "conflict"
+	misplaced     source.Code = "misplaced"
+	nonstandard   source.Code = "nonstandard"
+	needsHost     source.Code = "needs-the-host"
+	failedCommand source.Code = "failed-command"
+	incomplete    source.Code = "incomplete"
+	placeholders  source.Code = "placeholder-addresses"
+)
+
+// Input is one file.
+type Input struct {
+	File string
+	Text []byte
+}
+
+// reader is one machine while its files are read.
+type reader struct {
+	*transcript.File
+	syntax *syntax
+	tables map[string]*table
+	host   iproute.Host
+	sets   ipset.Sets
+	// at is the statement at hand, and failed says that it has had an error.
+	at     *statement
+	failed bool
+}
+
+// Parse reads a ruleset with the dumps of the same machine. Devices that are compiled together need different
+// ordinals, from 0, so that their placeholder subnets differ. The device is returned even when there are errors, and
+// has no Name. Parse may be called concurrently.
+func Parse(rules Input, dumps []Input, ordinal int) (*model.Device, source.Diagnostics) {
+	r := &reader{File: transcript.Open(rules.File, rules.Text), syntax: newSyntax(), tables: newTables(), sets: ipset.Sets{}}
+	files := map[Kind][]*transcript.File{}
+	for _, dump := range dumps {
+		f := transcript.Open(dump.File, dump.Text)
+		kind := kindOf(f.Lines)
+		files[kind] = append(files[kind], f)
+	}
+	for _, f := range files[Addresses] {
+		r.host.ReadAddresses(f)
+	}
+	for _, f := range files[Routes] {
+		r.host.ReadRoutes(f)
+	}
+	for _, f := range files[Sets] {
+		r.sets.Read(f)
+	}
+	if kindOf(r.Lines) == Script {
+		r.readScript()
+	} else {
+		r.readDump()
+	}
+
+	assumed := r.assumeAddresses(ordinal, len(files[Routes]) > 0)
+	d := &model.Device{Origin: source.Origin{File: r.Name, Line: 1}, Ruleset: r.settle(), Interfaces: r.host.Interfaces, Routes: r.host.Routes, Lines: r.Fates}
+	d.Ruleset.Assumed = assumed
+	slices.SortFunc(d.Interfaces, func(a, b model.Interface) int { return model.CompareNames(a.Name, b.Name) })
+	diagnostics := r.Diagnostics
+	for _, f := range slices.Concat(files[Addresses], files[Routes], files[Sets]) {
+		d.Joined = append(d.Joined, model.File{Name: f.Name, Lines: f.Fates})
+		diagnostics = append(diagnostics, f.Diagnostics...)
+	}
+	slices.SortFunc(d.Joined, func(a, b model.File) int { return cmp.Compare(a.Name, b.Name) })
+	return d, diagnostics.Sorted()
+}
+
+func (r *reader) start() source.Pos { return source.Pos{File: r.Name, Line: 1, Column: 1} }

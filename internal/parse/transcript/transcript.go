@@ -1,0 +1,107 @@
+// Package transcript splits the saved output of a Unix command into lines and words, and accounts for each line.
+package transcript
+
+import (
+	"bytes"
+	"encoding/binary"
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+)
+
+// CodeInvalidValue marks a word that is in the right place, but out of range or misspelt.
+const CodeInvalidValue source.Code = "invalid-value"
+
+// File is one input while it is read. Every line starts as irrelevant.
+type File struct {
+	Name        string
+	Lines       []string
+	Fates       []model.Fate
+	Diagnostics source.Diagnostics
+}
+
+var editorMarks = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\uFEFF", "", "\u00a0", " ", "\u200b", "", "\x1a", "")
+
+// Open takes UTF-8, or UTF-16 with a byte-order mark, and any kind of line end.
+func Open(name string, content []byte) *File {
+	text := string(content)
+	for mark, order := range map[string]binary.ByteOrder{"\xff\xfe": binary.LittleEndian, "\xfe\xff": binary.BigEndian} {
+		if bytes.HasPrefix(content, []byte(mark)) {
+			units := make([]uint16, len(content)/2)
+			for i := range units {
+				units[i] = order.Uint16(content[2*i:])
+			}
+			text = string(utf16.Decode(units))
+		}
+	}
+	text = strings.ToValidUTF8(editorMarks.Replace(text), string(utf8.RuneError))
+	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
+	return &File{Name: name, Lines: lines, Fates: make([]model.Fate, len(lines))}
+}
+
+var prompt = regexp.MustCompile(`^(\[[^\]]*@[^\]]*\] ?[#$]|[\w.-]+@[\w.-]+(:\S*)? ?[#$]|\$)( +|$)`)
+
+// Typed gives what follows a shell prompt, on a line that begins with one.
+func Typed(line string) (command string, ok bool) {
+	if !strings.ContainsAny(line, "#$") {
+		return "", false
+	}
+	found := prompt.FindString(line)
+	return line[len(found):], found != ""
+}
+
+// Blank reports whether a line is empty, a comment, a prompt or a separator of grep.
+func Blank(line string) bool {
+	line = strings.TrimSpace(line)
+	_, typed := Typed(line)
+	return line == "" || line[0] == '#' || line == "--" || typed
+}
+
+// Word is a word with its place.
+type Word struct {
+	Text string
+	Pos  source.Pos
+}
+
+// Words splits a line at spaces. Lines count from 1.
+func (f *File) Words(line int) (words []Word) {
+	text, start, column := f.Lines[line-1]+" ", -1, 0
+	var pos source.Pos
+	for i, r := range text {
+		column++
+		switch space := unicode.IsSpace(r); {
+		case !space && start < 0:
+			start, pos = i, source.Pos{File: f.Name, Line: line, Column: column}
+		case space && start >= 0:
+			words, start = append(words, Word{text[start:i], pos}), -1
+		}
+	}
+	return words
+}
+
+// Origin names a line.
+func (f *File) Origin(line int) source.Origin {
+	return source.Origin{File: f.Name, Line: line, Text: strings.TrimSpace(f.Lines[line-1])}
+}
+
+// Translate counts a line as translated, unless something on it has been lost.
+func (f *File) Translate(line int) { f.Fates[line-1] = max(f.Fates[line-1], model.Translated) }
+
+// Lose counts a line as untranslated, and says what follows from that.
+func (f *File) Lose(pos source.Pos, feature, format string, args ...any) {
+	f.Fates[pos.Line-1] = model.Untranslated
+	f.Diagnostics.Warnf(pos, source.Untranslated, format, args...)
+	f.Diagnostics[len(f.Diagnostics)-1].Feature = feature
+}
+
+// Errorf reports a fault and quotes its line.
+func (f *File) Errorf(pos source.Pos, code source.Code, format string, args ...any) {
+	f.Diagnostics.Errorf(pos, code, format, args...)
+	d := &f.Diagnostics[len(f.Diagnostics)-1]
+	d.Message, d.Excerpt = source.OneLine(d.Message), f.Lines[pos.Line-1]
+}
