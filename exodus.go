@@ -1,4 +1,4 @@
-// Package exodus compiles Cisco IOS configurations into an OpenFlow network: a Flowlog controller
+// Package exodus compiles Cisco IOS and iptables configurations into an OpenFlow network: a Flowlog controller
 // program, each router's flow tables, a topology, and a report that accounts for every input line.
 package exodus
 

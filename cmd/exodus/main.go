@@ -1,4 +1,4 @@
-// Command exodus moves a network from Cisco IOS to OpenFlow.
+// Command exodus moves a network from Cisco IOS and Linux iptables to OpenFlow.
 package main
 
 import (

@@ -35,6 +35,7 @@ const (
 func traceCommand(t terminal, arguments []string) int {
 	flags := newFlags(t, "exodus trace", traceUsage)
 	at := flags.String("at", "", "the `DEVICE:INTERFACE` where the packet arrives (default: found from its source)")
+	out := flags.String("out", "", "the `INTERFACE` that the destination lies behind, on a device with placeholder addresses")
 	reply := flags.Bool("reply", false, "also trace the answer to a delivered packet")
 	asJSON := flags.Bool("json", false, "write JSON; with no packet given, read JSON packets from standard input")
 	tcpFlags := flags.String("flags", "S", "TCP flags, as `letters` of FSRPAU")
@@ -49,7 +50,7 @@ func traceCommand(t terminal, arguments []string) int {
 		return code
 	}
 	request := trace.Request{
-		At: *at, Down: *down, Packet: trace.Packet{Flags: tcpFlags, ICMPType: icmpType, ICMPCode: icmpCode, TTL: ttl, DSCP: *dscp},
+		At: *at, Out: *out, Down: *down, Packet: trace.Packet{Flags: tcpFlags, ICMPType: icmpType, ICMPCode: icmpCode, TTL: ttl, DSCP: *dscp},
 	}
 	if flags.Changed("vlan") {
 		request.VLAN = vlan

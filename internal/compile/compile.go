@@ -187,6 +187,9 @@ const flowsPreface = `# Start-up flows, derived from controller.flg: edit that, 
 // flowsOf writes a switch's flows under their stages and sources, and counts them by stage.
 func flowsOf(e *engine.Engine, sw *topology.Switch, sheet *reportpage.Sheet) (text []byte, counts map[string]int) {
 	text, counts = []byte(flowsPreface), map[string]int{}
+	for _, name := range report.Stages {
+		counts[name] = 0
+	}
 	var stage *rules.Stage
 	var comment string
 	entries := e.Tables.Entries(sw.ID)

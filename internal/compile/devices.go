@@ -7,6 +7,7 @@ import (
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/parallel"
+	"github.com/exodus/exodus/internal/parse/iptables"
 )
 
 const (
@@ -50,10 +51,16 @@ func parseDevices(files []file) (devices []*model.Device, diagnostics source.Dia
 func (f *file) device() (d *model.Device, diagnostics source.Diagnostics) {
 	switch {
 	case f.kind == nil && f.Found:
-		diagnostics.Warnf(source.Pos{File: f.name}, codeSkippedFile, "this file is left out: it is not a Cisco IOS configuration")
+		diagnostics.Warnf(source.Pos{File: f.name}, codeSkippedFile, "this file is left out: it is not a Cisco IOS configuration or an iptables ruleset")
 	case f.kind == nil:
 		diagnostics.Errorf(source.Pos{File: f.name, Line: 1, Column: 1}, codeNotConfiguration,
-			"this is not a Cisco IOS configuration; expected the text that %s prints", knownCommands())
+			"this is not a Cisco IOS configuration or an iptables ruleset; expected the text that %s prints", knownCommands())
+	case f.Found && f.kind.linux == iptables.IPv6:
+		diagnostics.Warnf(source.Pos{File: f.name}, codeSkippedFile, "this file is left out: it is an ip6tables ruleset, and only IPv4 is translated")
+	case f.kind.linux.Refusal() != "":
+		diagnostics.Errorf(source.Pos{File: f.name, Line: 1, Column: 1}, codeNotConfiguration, "%s", f.kind.linux.Refusal())
+	case f.kind.isRuleset():
+		d = &model.Device{Name: cmp.Or(f.Device, nameFromFile(f.Path)), Origin: source.Origin{File: f.name, Line: 1}}
 	case f.kind.parse != nil:
 		d, diagnostics = f.kind.parse(f.name, f.Text)
 		if f.shared {

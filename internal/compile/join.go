@@ -18,16 +18,19 @@ const codeOrphanDump source.Code = "orphan-dump"
 // joinDumps reads each dump into its device, in an order that does not depend on that of the inputs.
 func joinDumps(devices []*model.Device, files []file) (diagnostics source.Diagnostics) {
 	slices.SortFunc(files, func(a, b file) int { return cmp.Compare(a.name, b.name) })
-	dumps := make([][]file, len(devices))
+	dumps, rulesets := make([][]file, len(devices)), rulesetsOf(devices, files)
 	for k := range kinds {
 		for _, f := range files {
-			if f.kind != &kinds[k] || f.kind.join == nil {
+			if f.kind != &kinds[k] || f.kind.join == nil && !f.kind.isHostDump() {
 				continue
 			}
 			switch owner := f.owner(devices); {
 			case owner < 0:
 				diagnostics.Errorf(source.Pos{File: f.name, Line: 1, Column: 1}, codeOrphanDump,
 					"this output of `%s` belongs to no device: %s", f.kind.command, f.advice(devices))
+			case f.kind.isHostDump() != (rulesets[owner] != nil):
+				diagnostics.Errorf(source.Pos{File: f.name, Line: 1, Column: 1}, codeOrphanDump,
+					"this output of `%s` is named after %s, which is another kind of device", f.kind.command, devices[owner].Name)
 			case !slices.ContainsFunc(dumps[owner], func(g file) bool { return g.name == f.name }):
 				dumps[owner] = append(dumps[owner], f)
 			}
@@ -36,6 +39,10 @@ func joinDumps(devices []*model.Device, files []file) (diagnostics source.Diagno
 	found := make([]source.Diagnostics, len(devices))
 	parallel.Each(len(devices), func(i int) {
 		d := devices[i]
+		if rulesets[i] != nil {
+			found[i] = readHost(d, rulesets[i], dumps[i])
+			return
+		}
 		for _, f := range dumps[i] {
 			fates, more := f.kind.join(d, f.name, f.Text)
 			if f.name != d.Origin.File {

@@ -2,10 +2,12 @@ package compile
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
 	"github.com/exodus/exodus/internal/parse/ios"
+	"github.com/exodus/exodus/internal/parse/iptables"
 	"github.com/exodus/exodus/internal/parse/linksfile"
 	"github.com/exodus/exodus/internal/parse/routedump"
 )
@@ -21,6 +23,8 @@ type kind struct {
 	join func(d *model.Device, file string, text []byte) ([]model.Fate, source.Diagnostics)
 	// mask, if set, gives the lines as they may be shown.
 	mask func(text []byte, fates []model.Fate) []string
+	// linux, unless Other, takes the place of the functions above. A machine's rules can be read only with its dumps: see readHost.
+	linux iptables.Kind
 }
 
 // kinds are tried in order, and a device's dumps join it in this order too.
@@ -30,11 +34,15 @@ var kinds = []kind{
 	{command: "show running-config", recognise: ios.Recognise, parse: ios.Parse, mask: ios.Masked},
 	{command: "show ip cef", recognise: routedump.RecogniseCEF, join: routedump.Join},
 	{command: "show ip route", recognise: routedump.RecogniseRIB, join: routedump.Join},
+	{command: "iptables-save", linux: iptables.Dump}, {linux: iptables.Script},
+	{command: "ip addr", linux: iptables.Addresses}, {command: "ip route", linux: iptables.Routes}, {command: "ipset save", linux: iptables.Sets},
+	{linux: iptables.Listing}, {linux: iptables.IPv6}, {linux: iptables.Nftables},
 }
 
 func kindOf(text []byte) *kind {
-	for i := range kinds {
-		if kinds[i].recognise(text) {
+	linux := sync.OnceValue(func() iptables.Kind { return iptables.Recognise(text) })
+	for i, k := range kinds {
+		if k.recognise != nil && k.recognise(text) || k.linux != iptables.Other && k.linux == linux() {
 			return &kinds[i]
 		}
 	}

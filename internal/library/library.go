@@ -22,13 +22,19 @@ var Names = []string{
 	"inspection.flg", "redundancy.flg", "relay.flg", "time.flg", "learning.flg",
 }
 
+// ForChains are the further files that a device with chains of rules needs.
+var ForChains = []string{"hooks.flg", "conntrack.flg", "conntrack_nat.flg", "gates.flg"}
+
+// ForPlaceholders is the file that a device with made-up addresses needs.
+const ForPlaceholders = "placeholder.flg"
+
 // Holds reports whether a file of a program is one of the library's.
 func Holds(name string) bool { return parsers[name] != nil }
 
 // parsers reads each file once, and only if it is needed.
 var parsers = func() map[string]func() (*flowlog.Program, source.Diagnostics) {
 	all := map[string]func() (*flowlog.Program, source.Diagnostics){}
-	for _, name := range slices.Concat(Names, forTracker) {
+	for _, name := range slices.Concat(Names, forTracker, ForChains, []string{ForPlaceholders}) {
 		all[name] = sync.OnceValues(func() (*flowlog.Program, source.Diagnostics) { return flg.Load(Files, name) })
 	}
 	return all

@@ -70,7 +70,7 @@ func differencesOf(devices []*model.Device) []string {
 			texts = append(texts, difference.text)
 		}
 	}
-	return texts
+	return append(texts, rulesetDifferences(devices)...)
 }
 
 // NoteTracker adds the differences of a connection tracker in the switch, which all devices use but the untracked.

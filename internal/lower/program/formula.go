@@ -34,6 +34,9 @@ func (s *section) formula(f model.Formula) flowlog.Formula {
 	case model.Or:
 		return flowlog.Or(s.formulas(f))
 	case model.Not:
+		if marked, ok := f.Formula.(model.Marked); ok {
+			return s.marks.test(marked, false)
+		}
 		inner := s.formula(f.Formula)
 		if c, ok := inner.(flowlog.Compare); ok && c.Operator == flowlog.Equal {
 			c.Operator = flowlog.NotEqual
@@ -53,8 +56,7 @@ func (s *section) formula(f model.Formula) flowlog.Formula {
 	case model.Leaves:
 		return flowlog.Compare{Left: name("outPort"), Operator: flowlog.Equal, Right: text(f.Interface)}
 	default:
-		// Reflected is true only as a whole entry, which entry writes.
-		return flowlog.Truth(false)
+		return s.chainCondition(f)
 	}
 }
 

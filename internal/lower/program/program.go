@@ -3,6 +3,7 @@ package program
 
 import (
 	"net/netip"
+	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flowlog"
 	"github.com/exodus/exodus/internal/ir/model"
@@ -25,7 +26,7 @@ var preface = []string{
 func Lower(devices []*model.Device, topo *topology.Topology, plans tracking.Plans) (*flowlog.File, source.Diagnostics) {
 	file := &flowlog.File{Name: flowlog.MainFile}
 	file.Declarations = append(file.Declarations, &flowlog.Format{Node: flowlog.Node{Notes: preface}, Version: flowlog.Version})
-	for _, name := range library.Names {
+	for _, name := range includes(devices) {
 		file.Declarations = append(file.Declarations, &flowlog.Include{File: name})
 	}
 	for _, name := range trackerIncludes(plans) {
@@ -47,11 +48,23 @@ func Lower(devices []*model.Device, topo *topology.Topology, plans tracking.Plan
 		s.addFirewall()
 		s.addPolicies()
 		s.addLists()
+		s.addRuleset()
 		file.Declarations = append(file.Declarations,
 			&flowlog.Device{Node: flowlog.Node{Origin: d.Origin}, Name: d.Name, Declarations: s.declarations})
 		diagnostics = append(diagnostics, s.diagnostics...)
 	}
 	return file, diagnostics
+}
+
+func includes(devices []*model.Device) []string {
+	names := slices.Clone(library.Names)
+	if slices.ContainsFunc(devices, func(d *model.Device) bool { return d.Ruleset != nil }) {
+		names = append(names, library.ForChains...)
+	}
+	if slices.ContainsFunc(devices, func(d *model.Device) bool { return d.Ruleset != nil && d.Ruleset.Assumed }) {
+		names = append(names, library.ForPlaceholders)
+	}
+	return names
 }
 
 // section is the DEVICE section of one device while it is written.
@@ -63,6 +76,9 @@ type section struct {
 	diagnostics  source.Diagnostics
 	// conditions are the stateful lists that a PERMITS names, and that therefore need a stateless twin.
 	conditions map[string]bool
+	// marks and setTests are for a ruleset.
+	marks    *marks
+	setTests int
 }
 
 func (s *section) add(d flowlog.Declaration) { s.declarations = append(s.declarations, d) }

@@ -17,6 +17,8 @@ import (
 type Request struct {
 	// At is device:interface. When it is empty, the source address decides.
 	At string `json:"at"`
+	// Out names the interface that the destination lies behind, on a device whose routes are made up.
+	Out string `json:"out"`
 	Packet
 	SrcMAC string `json:"src_mac"`
 	DstMAC string `json:"dst_mac"`
@@ -140,6 +142,9 @@ func (r *Request) header() (h flow.Header, err error) {
 		values[flow.QuotedProto], values[flow.QuotedID] = uint64(*q.Proto), uint64(valueOr(q.ICMPID, 0))
 		values[flow.QuotedSrc], values[flow.QuotedSrcPort] = flow.IPValue(q.Src), uint64(valueOr(q.Sport, 0))
 		values[flow.QuotedDst], values[flow.QuotedDstPort] = flow.IPValue(q.Dst), uint64(valueOr(q.Dport, 0))
+		if *q.Proto == flow.ProtoICMP {
+			values[flow.QuotedType] = uint64(valueOr(q.ICMPType, flow.ICMPEchoRequest))
+		}
 	}
 	if r.Fragment != "" {
 		values[flow.Fragment] = 1

@@ -125,6 +125,10 @@ func (s *Session) follow(end *trail) Result {
 					hop.In, hop.InPort = a.Name, in.in.Name
 				}
 			}
+			// An outbound filter may come before the frame is addressed, and goes by the way out.
+			if routed && hop.Out == "" && t.decision.Stage.ReportAs == "acl_out" && t.decision.Verdict == rules.Deny {
+				hop.Out = way.Name
+			}
 			// Once a frame is addressed to its next hop, the way out is settled.
 			if routed && t.header.Get(flow.EthSrc) != t.before.header.Get(flow.EthSrc) {
 				out, hop.Out = way, way.Name

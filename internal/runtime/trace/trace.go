@@ -76,11 +76,16 @@ func (s *Session) Trace(r *Request) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
+	hosts, err := s.whereabouts(at, r)
+	if err != nil {
+		return Result{}, err
+	}
 	if r.Time != nil {
 		if err := s.setClock(*r.Time); err != nil {
 			return Result{}, err
 		}
 	}
+	s.locate(hosts)
 	j := &journey{session: s}
 	if len(failures) > 0 {
 		s.fail(failures)

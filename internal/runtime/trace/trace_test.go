@@ -68,7 +68,7 @@ func TestAFaultyRequestIsExplainedAndLeavesTheClockAlone(t *testing.T) {
 		`"dst": "::1"`:        "must be IPv4 addresses",
 		`"proto": "tpc"`:      `"proto" is "tpc"; expected tcp`,
 		`"proto": null`:       `"proto" is missing`,
-		`"port": 80`:          `unknown field "port"; expected at, proto, src, sport`,
+		`"port": 80`:          `unknown field "port"; expected at, out, proto, src, sport`,
 		`"flags": 2`:          `"flags" is 2; expected a string`,
 		`"flags": "SX"`:       "unknown TCP flag 'X'",
 		`"src_mac": "02:00"`:  "is not a MAC address",
