@@ -6,7 +6,7 @@ GOLANGCI_LINT := .tools/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 
 # What a lab with --serve needs, and then what the system tests run on its hosts or compare with.
 SYSTEM_PACKAGES := openvswitch-switch mininet python3-protobuf iproute2 ethtool procps openssh-server openssh-client \
-	curl iputils-ping traceroute frr chromium systemd
+	curl iputils-ping traceroute frr chromium systemd iptables ipset
 
 # The benchmarks' baselines, and GNU time for peak memory.
 BENCH_PACKAGES := gzip iptables openvswitch-testcontroller time
@@ -46,7 +46,7 @@ fuzz:
 # Needs Linux and root. TESTS narrows it, as in: make test-system TESTS=Transcripts/dmz
 test-system:
 	.ci/install $(SYSTEM_PACKAGES)
-	CGO_ENABLED=0 $(GO) test -tags system -count=1 -p 1 -timeout 30m -v -run '$(TESTS)' ./corpus/system ./corpus/frr
+	CGO_ENABLED=0 $(GO) test -tags system -count=1 -p 1 -timeout 30m -v -run '$(TESTS)' ./corpus/system ./corpus/frr ./corpus/kernel
 
 # Needs Linux. BENCH narrows it, as in: make bench BENCH=TenTimes/routes
 bench:

@@ -9,12 +9,15 @@ import (
 
 // debianPackages says what to install for each program.
 var debianPackages = map[string]string{
-	"ovs-ofctl":    "openvswitch-common",
-	"ovs-vsctl":    "openvswitch-switch",
-	"ovs-vswitchd": "openvswitch-switch",
-	"ovsdb-server": "openvswitch-switch",
-	"ovsdb-tool":   "openvswitch-common",
-	"protoc":       "protobuf-compiler",
+	"ipset":                   "ipset",
+	"iptables-restore":        "iptables",
+	"iptables-legacy-restore": "iptables",
+	"ovs-ofctl":               "openvswitch-common",
+	"ovs-vsctl":               "openvswitch-switch",
+	"ovs-vswitchd":            "openvswitch-switch",
+	"ovsdb-server":            "openvswitch-switch",
+	"ovsdb-tool":              "openvswitch-common",
+	"protoc":                  "protobuf-compiler",
 
 	"chromium":        "chromium",
 	"fish":            "fish",

@@ -1,0 +1,288 @@
+//go:build system && linux
+
+package kernel
+
+import (
+	"fmt"
+	"net/netip"
+	"slices"
+	"strings"
+	"testing/fstest"
+
+	"github.com/exodus/exodus/internal/compile"
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/parse/iptables"
+	"github.com/exodus/exodus/internal/runtime/load"
+	"github.com/exodus/exodus/internal/runtime/trace"
+)
+
+const deviceName = "fw"
+
+// pair is one ruleset in the kernel and compiled.
+type pair struct {
+	*router
+	device  *model.Device
+	session *trace.Session
+	// lenient lets the compiled network stop what the kernel passes. It is for rulesets with an untranslated match.
+	lenient bool
+	// timed leaves out the answers of REJECT, where a limit that refills during the test decides on them.
+	timed bool
+	// told counts the ICMP errors for each sender; the compiled network sends only so many at one instant.
+	told map[netip.Addr]int
+	log  []string
+	tally
+}
+
+// tally counts what became of the packets.
+type tally struct{ forwarded, translated, local, stopped, answered, stricter int }
+
+func (t *tally) add(o tally) {
+	*t = tally{t.forwarded + o.forwarded, t.translated + o.translated, t.local + o.local, t.stopped + o.stopped, t.answered + o.answered, t.stricter + o.stricter}
+}
+
+func (t tally) String() string {
+	return fmt.Sprintf("%d packets: %d forwarded (%d translated), %d local, %d stopped (%d answered), %d stopped only by an untranslated match",
+		t.forwarded+t.local+t.stopped+t.stricter, t.forwarded, t.translated, t.local, t.stopped, t.answered, t.stricter)
+}
+
+// newPair compiles the files, and runs the program as it was printed.
+func newPair(r *router, rules iptables.Input, dumps ...iptables.Input) *pair {
+	d, diagnostics := iptables.Parse(rules, dumps, 0)
+	// The kernel is given the made-up routes, and learns no others.
+	d.Name, d.Ruleset.Assumed = deviceName, false
+	var compiled *compile.Network
+	if !diagnostics.HasErrors() {
+		compiled, diagnostics = compile.Lower([]*model.Device{d}, diagnostics)
+	}
+	if compiled == nil {
+		r.t.Fatalf("%s\n%s", diagnostics, numbered(string(rules.Text)))
+	}
+	files := fstest.MapFS{}
+	for name, content := range compiled.Files {
+		files[name] = &fstest.MapFile{Data: content}
+	}
+	network, problems := load.FS(files)
+	if len(problems) > 0 {
+		r.t.Fatalf("%s\n%s", problems, numbered(string(rules.Text)))
+	}
+	r.connect(d)
+	return &pair{
+		router: r, device: d, session: trace.New(network.Program, network.Topology), told: map[netip.Addr]int{},
+		lenient: slices.ContainsFunc(diagnostics, func(d source.Diagnostic) bool {
+			return d.Feature == "iptables matches" && !strings.HasSuffix(d.Message, "logs nothing")
+		}),
+	}
+}
+
+// outcome is where a packet came out, and as what. at is empty if it was stopped, and sink if it was for the router.
+type outcome struct {
+	at string
+	packet
+}
+
+func (o outcome) String() string {
+	if o.at == "" {
+		return "nothing"
+	}
+	return o.at + ": " + o.packet.String()
+}
+
+func (o outcome) left() bool { return o.at != "" && o.at != sink }
+
+// The two sides of a pair. Where a port must change, each picks its own, so each is sent its own replies.
+const (
+	inKernel = iota
+	compiled
+)
+
+// both holds something for each side.
+type both[T any] [2]T
+
+// isAnswer tells an answer of the router from the packet itself.
+func isAnswer(sent packet, got packet) bool {
+	return !sent.isError() && got.isError() || got.proto == flow.ProtoTCP && got.flags != sent.flags
+}
+
+func (p *pair) tryKernel(at string, sent packet) (fate, answer outcome) {
+	for _, s := range p.send(at, sent.frame()) {
+		if got := (outcome{s.name, decode(s.frame[14:])}); s.name != sink && isAnswer(sent, got.packet) {
+			answer = got
+		} else {
+			fate = got
+		}
+	}
+	return fate, answer
+}
+
+func (p *pair) tryCompiled(at string, sent packet) (fate, answer outcome, result trace.Result) {
+	result, err := p.session.Trace(sent.request(deviceName + ":" + at))
+	check(p.t, err)
+	if len(p.session.Problems) > 0 {
+		p.t.Fatal(p.session.Problems)
+	}
+	for _, a := range result.Answers {
+		if answer = (outcome{strings.TrimPrefix(a.At, deviceName+":"), packetOf(&a.Packet)}); answer.isError() {
+			p.told[answer.dst]++
+		}
+	}
+	switch result.Verdict {
+	case trace.Delivered:
+		fate = outcome{strings.TrimPrefix(result.At, deviceName+":"), packetOf(&result.Packet)}
+	case trace.Local:
+		// The harness keeps the kernel from answering for itself.
+		fate, answer = outcome{sink, packetOf(&result.Packet)}, outcome{}
+	default:
+	}
+	return fate, answer, result
+}
+
+// renumbered holds, for one connection, the kernel's port for each that the compiled network picked freely.
+type renumbered map[uint16]uint16
+
+// learn accepts that both sides replaced a port, each with another. The ranges of the rules are narrower than slack.
+func (r renumbered) learn(sent, kernels, ours uint16) {
+	delete(r, ours)
+	const slack, unprivileged = 16, 1024
+	near := max(kernels, ours)-min(kernels, ours) < slack
+	if kernels != sent && ours != sent && (near || ours < unprivileged+slack) {
+		r[ours] = kernels
+	}
+}
+
+func (r renumbered) apply(o outcome) outcome {
+	for _, port := range []*uint16{&o.sport, &o.dport, &o.quoted.sport, &o.quoted.dport} {
+		if kernels, ok := r[*port]; ok {
+			*port = kernels
+		}
+	}
+	return o
+}
+
+// exchange sends each side its packet and compares what they do. agreed is false if the compiled side was stricter.
+func (p *pair) exchange(at string, sent both[packet], ports renumbered) (fates both[outcome], result trace.Result, agreed bool) {
+	p.t.Helper()
+	const errorBurst = 6
+	hushed := p.told[sent[compiled].src] >= errorBurst
+	var answers both[outcome]
+	fates[inKernel], answers[inKernel] = p.tryKernel(at, sent[inKernel])
+	fates[compiled], answers[compiled], result = p.tryCompiled(at, sent[compiled])
+	want, got := fates[inKernel], fates[compiled]
+	p.log = append(p.log[max(len(p.log)-40, 0):], fmt.Sprintf("%s: %s  =>  %s", at, sent[inKernel], want))
+	if want.at != "" && got.at != "" && slices.ContainsFunc(result.Hops[0].Steps, func(s trace.Step) bool { return s.Action == "new" }) {
+		ports.learn(sent[compiled].sport, want.sport, got.sport)
+	}
+	if got = ports.apply(got); got.at == sink {
+		got.ttl = want.ttl
+	}
+	if p.lenient && got.at == "" && want.at != "" {
+		p.stricter++
+		return fates, result, false
+	}
+	wantAnswer, gotAnswer := answers[inKernel], ports.apply(answers[compiled])
+	// Linux translates the source of an error about a translated packet; the compiled network's is always its own.
+	if wantAnswer.isError() && wantAnswer.src == sent[inKernel].dst {
+		gotAnswer.src = wantAnswer.src
+	}
+	if got != want || gotAnswer != wantAnswer && !p.lenient && !p.timed && (!hushed || gotAnswer.at != "") {
+		p.t.Fatalf("the kernel gives %s, and answers %s\ncompiled, it is %s, and answers %s\n\n%s\nThe last packets:\n%s",
+			want, wantAnswer, got, gotAnswer, result, strings.Join(p.log, "\n"))
+	}
+	p.count(sent[inKernel], want, wantAnswer)
+	return fates, result, true
+}
+
+func (t *tally) count(sent packet, fate, answer outcome) {
+	switch {
+	case fate.left():
+		if t.forwarded++; fate.header != sent.header {
+			t.translated++
+		}
+	case fate.at == sink:
+		t.local++
+	default:
+		if t.stopped++; answer.at != "" {
+			t.answered++
+		}
+	}
+}
+
+// conversation is the packets between a client and a server, as each of them sees them.
+type conversation struct {
+	*pair
+	clientAt, serverAt string
+	first              packet
+	// arriving is the client's packet as the server gets it, or would if nothing translated it.
+	arriving both[header]
+	ports    renumbered
+	over     bool
+}
+
+func (p *pair) converse(at string, first packet) *conversation {
+	return &conversation{
+		pair: p, clientAt: at, serverAt: exitFor(p.device, first.dst), first: first,
+		arriving: both[header]{first.header, first.header}, ports: renumbered{},
+	}
+}
+
+// say sends a packet of the connection. An error goes the same way, and quotes a packet that went the other.
+func (c *conversation) say(fromServer bool, flags uint8, errorType uint8) (result trace.Result) {
+	c.t.Helper()
+	// Nothing answers from a broadcast address.
+	if c.over || fromServer && (c.serverAt == "" || isBroadcast(c.device, c.arriving[inKernel].dst)) {
+		return result
+	}
+	at, sent := c.clientAt, both[packet]{c.first, c.first}
+	for side := range sent {
+		p := &sent[side]
+		if fromServer {
+			at, p.header, p.fromServer, p.broadcast = c.serverAt, c.arriving[side].reversed(), true, false
+		}
+		if p.proto == flow.ProtoTCP {
+			p.flags = flags
+		}
+		if errorType != 0 {
+			p.quoted = p.reversed()
+			p.header = header{proto: flow.ProtoICMP, src: p.src, dst: p.dst, icmpType: errorType, icmpCode: errorType & 3}
+		}
+	}
+	fates, result, agreed := c.exchange(at, sent, c.ports)
+	if c.over = !agreed; !fromServer && errorType == 0 && fates[inKernel].left() {
+		c.serverAt, c.arriving = fates[inKernel].at, both[header]{fates[inKernel].header, fates[compiled].header}
+	}
+	return result
+}
+
+// networksOf gives the networks that a device routes out of each interface.
+func networksOf(d *model.Device) (routes []model.StaticRoute) {
+	for _, in := range d.Interfaces {
+		for _, a := range in.Addresses {
+			if in.Up() && !in.Loopback {
+				routes = append(routes, model.StaticRoute{Prefix: a.Prefix.Masked(), Via: model.Via{Interface: in.Name}})
+			}
+		}
+	}
+	return append(routes, d.Routes...)
+}
+
+func exitFor(d *model.Device, address netip.Addr) (name string) {
+	longest := -1
+	for _, r := range networksOf(d) {
+		if r.Prefix.Contains(address) && r.Prefix.Bits() > longest {
+			name, longest = r.Via.Interface, r.Prefix.Bits()
+		}
+	}
+	return name
+}
+
+func isBroadcast(d *model.Device, address netip.Addr) bool {
+	for _, in := range d.Interfaces {
+		for _, a := range in.Addresses {
+			if a.Prefix.Bits() <= 30 && a.Prefix.Contains(address) && !a.Prefix.Contains(address.Next()) {
+				return true
+			}
+		}
+	}
+	return !address.Next().IsValid()
+}

@@ -1,0 +1,127 @@
+//go:build system && linux
+
+package kernel
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"net"
+	"net/netip"
+	"sync"
+	"testing"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/parse/iptables"
+)
+
+var (
+	rulesets  = flag.Uint64("rulesets", 200, "how many random rulesets to try")
+	firstSeed = flag.Uint64("seed", 0, "the seed of the first")
+)
+
+const conversationsPerRuleset = 40
+
+// TestRandomRulesets varies with the seed whether Exodus reads the script or the kernel's own dump of it, which of the
+// kernel's two implementations judges, and whether there are matches that Exodus does not translate.
+func TestRandomRulesets(t *testing.T) {
+	t.Parallel()
+	var total tally
+	var mutex sync.Mutex
+	t.Cleanup(func() { t.Log(total) })
+	for seed := *firstSeed; seed < *firstSeed+*rulesets; seed++ {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			t.Parallel()
+			g := generate(rand.New(rand.NewPCG(seed, 0)), seed%5 == 4)
+			r := startRouter(t, []string{"iptables", "iptables-legacy"}[seed/2%2], sets, g.restorable())
+			text := g.script()
+			if seed%2 == 0 {
+				text = r.run("", r.tool+"-save", "-c")
+			}
+			t.Cleanup(func() {
+				if t.Failed() {
+					t.Log("\n" + numbered(text))
+				}
+			})
+			p := newPair(r, iptables.Input{File: "fw", Text: []byte(text)}, iptables.Input{File: "fw.addr", Text: []byte(addresses)},
+				iptables.Input{File: "fw.route", Text: []byte(routes)}, iptables.Input{File: "fw.sets", Text: []byte(sets)})
+			if p.lenient && !g.doubtful {
+				t.Fatal("a match was not translated")
+			}
+			for i := range uint16(conversationsPerRuleset) {
+				g.talk(p, i)
+			}
+			mutex.Lock()
+			defer mutex.Unlock()
+			total.add(p.tally)
+		})
+	}
+}
+
+// opening makes the first packet of a conversation. Few ports make connections collide.
+func (g *generator) opening(p *pair, number uint16) (at string, first packet) {
+	mac, _ := net.ParseMAC(g.one(macs...))
+	first = packet{ttl: pick[uint8](g.Rand, 64, 64, 64, 64, 64, 40, 40, 40, 2, 1), srcMAC: flow.MACOf(mac), broadcast: g.chance(3)}
+	first.src, first.dst = netip.MustParseAddr(g.one(hosts...)), netip.MustParseAddr(g.one(hosts...))
+	if at = exitFor(p.device, first.src); g.chance(10) {
+		at = g.one("eth0", "eth1", "wan")
+	}
+	for first.dst == first.src || g.chance(25) {
+		first.dst = netip.MustParseAddr(g.one(g.one(oddHosts...), g.one(oddHosts...), g.one(hosts...)))
+	}
+	if g.chance(2) {
+		first.src = netip.MustParseAddr(g.one("10.0.0.1", "127.0.0.1", "224.0.0.5"))
+	}
+	first.proto = pick[uint8](g.Rand, flow.ProtoTCP, flow.ProtoTCP, flow.ProtoTCP, flow.ProtoTCP, flow.ProtoUDP, flow.ProtoUDP, flow.ProtoUDP,
+		flow.ProtoICMP, flow.ProtoICMP, flow.ProtoSCTP, protoGRE, protoESP)
+	// Once the sides have differed their states do, so where they may, no two conversations meet.
+	if first.sport = pick(g.Rand, clientPorts...); p.lenient {
+		first.sport = clientPorts[0] + number
+	}
+	switch {
+	case first.hasPorts():
+		first.dport = pick(g.Rand, serverPorts...)
+	case first.proto == flow.ProtoICMP || p.lenient:
+		first.proto, first.icmpType = flow.ProtoICMP, pick[uint8](g.Rand, 8, 8, 8, 8, 13)
+	default:
+		first.sport = 0
+	}
+	return at, first
+}
+
+// turn is one packet of a conversation.
+type turn struct {
+	fromServer bool
+	flags      uint8
+}
+
+const (
+	syn, ack, fin, rst = flow.FlagSYN, flow.FlagACK, flow.FlagFIN, flow.FlagRST
+	client, server     = false, true
+)
+
+var (
+	wholeConnection = []turn{
+		{client, syn}, {server, syn | ack}, {client, ack}, {client, ack | flow.FlagPSH}, {server, ack},
+		{client, fin | ack}, {server, ack}, {server, fin | ack}, {client, ack},
+	}
+	strayFlags = []uint8{syn, syn | ack, ack, ack, fin | ack, fin, rst, rst | ack, 0, syn | fin, fin | flow.FlagPSH | flow.FlagURG, ack | flow.FlagURG}
+)
+
+// talk follows a connection some of the way, with stray segments and ICMP errors in between.
+func (g *generator) talk(p *pair, number uint16) {
+	at, first := g.opening(p, number)
+	c := p.converse(at, first)
+	for _, next := range wholeConnection[:1+g.IntN(len(wholeConnection))] {
+		if g.chance(15) {
+			next = turn{g.chance(50), pick(g.Rand, strayFlags...)}
+		}
+		// SCTP is tracked more loosely than in Linux, so only its first packet is sent.
+		if next.fromServer && first.proto == flow.ProtoSCTP {
+			next.fromServer = false
+		}
+		if c.say(next.fromServer, next.flags, 0); g.chance(15) {
+			c.say(g.chance(70), 0, pick[uint8](g.Rand, 3, 3, 11, 12))
+		}
+	}
+}
