@@ -67,7 +67,8 @@ func withLogs(dump []byte) (changed []byte) {
 
 // aimAtAll aims at every target once, and then again and again at those of the rules that have not been reached.
 func (p *pair) aimAtAll(targets []target, rules map[position]savedRule) (all int, missed []string) {
-	const rounds, triesInRound = 12, 500
+	// More tries would overflow the 100 addresses that a recent list holds in the kernel, and only there.
+	const rounds, triesInRound, mostTries = 12, 500, 20
 	a, ways := newArcher(p.device, targets), map[int][]target{}
 	for _, t := range targets {
 		if ways[t.Origin.Line] = append(ways[t.Origin.Line], t); len(ways[t.Origin.Line]) == 1 {
@@ -87,7 +88,7 @@ func (p *pair) aimAtAll(targets []target, rules map[position]savedRule) (all int
 		}
 		slices.Sort(lines)
 		for _, line := range lines {
-			for try := 0; try < max(triesInRound/len(lines), 3) && len(ways[line]) > 0; try++ {
+			for try := 0; try < min(max(triesInRound/len(lines), 3), mostTries) && len(ways[line]) > 0; try++ {
 				p.shootAt(a, pick(a.Rand, ways[line]...))
 			}
 		}

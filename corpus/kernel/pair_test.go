@@ -54,7 +54,7 @@ func newPair(r *router, rules iptables.Input, dumps ...iptables.Input) *pair {
 	d.Name, d.Ruleset.Assumed = deviceName, false
 	var compiled *compile.Network
 	if !diagnostics.HasErrors() {
-		compiled, diagnostics = compile.Lower([]*model.Device{d}, diagnostics)
+		compiled, diagnostics = compile.Lower([]*model.Device{d}, compile.OpenFlow13, diagnostics)
 	}
 	if compiled == nil {
 		r.t.Fatalf("%s\n%s", diagnostics, numbered(string(rules.Text)))

@@ -86,7 +86,7 @@ func parseInputs(inputs []Input, names []string) ([]file, []*model.Device, []*li
 	wiring, linking := parseLinks(files)
 	diagnostics := slices.Concat(opening, parsing, linking)
 	if len(devices) == 0 && !diagnostics.HasErrors() {
-		diagnostics.Errorf(source.Pos{}, codeNotConfiguration, "the inputs hold no Cisco IOS configuration")
+		diagnostics.Errorf(source.Pos{}, codeNotConfiguration, "the inputs hold no Cisco IOS configuration and no iptables ruleset")
 	}
 	for i, d := range diagnostics {
 		diagnostics[i] = d.WithoutSecrets()

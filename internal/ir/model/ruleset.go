@@ -103,7 +103,8 @@ type (
 	// RoutesBack holds when the best route to the source leaves by the interface that the packet came in on,
 	// or by any if Loose. It holds for 0.0.0.0 sending to 255.255.255.255, and never for the device's own addresses.
 	RoutesBack struct{ Loose bool }
-	// Holds has no memory, and holds when its condition does. It lets a condition be tested apart from its rule.
+	// Holds has no memory, and holds when its condition does. No front end makes one: lowering does, to test a
+	// condition apart from its rule.
 	Holds struct{ Condition Formula }
 )
 

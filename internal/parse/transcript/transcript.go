@@ -2,16 +2,13 @@
 package transcript
 
 import (
-	"bytes"
-	"encoding/binary"
 	"regexp"
 	"strings"
 	"unicode"
-	"unicode/utf16"
-	"unicode/utf8"
 
 	"github.com/exodus/exodus/internal/ir/model"
 	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/parse/saved"
 )
 
 // CodeInvalidValue marks a word that is in the right place, but out of range or misspelt.
@@ -25,21 +22,9 @@ type File struct {
 	Diagnostics source.Diagnostics
 }
 
-var editorMarks = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\uFEFF", "", "\u00a0", " ", "\u200b", "", "\x1a", "")
-
-// Open takes UTF-8, or UTF-16 with a byte-order mark, and any kind of line end.
+// Open takes any encoding and line ends that saved.Decode does.
 func Open(name string, content []byte) *File {
-	text := string(content)
-	for mark, order := range map[string]binary.ByteOrder{"\xff\xfe": binary.LittleEndian, "\xfe\xff": binary.BigEndian} {
-		if bytes.HasPrefix(content, []byte(mark)) {
-			units := make([]uint16, len(content)/2)
-			for i := range units {
-				units[i] = order.Uint16(content[2*i:])
-			}
-			text = string(utf16.Decode(units))
-		}
-	}
-	text = strings.ToValidUTF8(editorMarks.Replace(text), string(utf8.RuneError))
+	text := saved.Decode(content)
 	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
 	return &File{Name: name, Lines: lines, Fates: make([]model.Fate, len(lines))}
 }
