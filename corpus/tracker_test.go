@@ -22,13 +22,14 @@ func compileForOVS(t *testing.T, inputs ...compile.Input) *compile.Network {
 func TestTrackedConnectionsNeedNoController(t *testing.T) {
 	for _, c := range []struct{ scenario, client, server string }{
 		{"dmz", "192.168.1.5", "10.200.3.3"}, {"zones", "192.168.1.5", "192.0.2.9"}, {"tracker", "192.168.1.5", "192.0.2.9"},
+		{"linux-tracked", "192.168.1.5", "203.0.113.9"},
 	} {
 		n := open(t, compileForOVS(t, inputsIn(t, c.scenario)...).Files)
 		session := trace.New(n.Program, n.Topology)
 		// The first connection has the neighbours found.
 		for i, port := range []string{"40000", "40001"} {
 			before := session.PacketIns
-			s, err := parseScript(c.scenario, "tcp "+c.client+":"+port+" "+c.server+":443 => delivered\n"+
+			s, err := parseScript(c.scenario, "tcp "+c.client+":"+port+" "+c.server+":80 => delivered\n"+
 				"reply => delivered\nreply => delivered\nreply flags=FA => delivered\nreply flags=FA => delivered\nreply => delivered")
 			if err != nil {
 				t.Fatal(err)
@@ -53,6 +54,7 @@ func TestTrackedConnectionsNeedNoController(t *testing.T) {
 func TestDeviceThatCannotTrackIsReportedAndUnchanged(t *testing.T) {
 	for scenario, why := range map[string]string{
 		"inspect": "inspections of TCP have different timeouts", "vrf": "its VRFs", "nat-pools": "no overload",
+		"linux-gateway": "mark connections",
 	} {
 		tracked, usual := compileForOVS(t, inputsIn(t, scenario)...), mustCompile(t, inputsIn(t, scenario)...)
 		if !slices.ContainsFunc(tracked.Report.Differences, func(d string) bool { return strings.Contains(d, why) }) {

@@ -8,9 +8,10 @@ const (
 	TrackedNAT        = "ovs_nat.flg"
 	TrackedReflexive  = "ovs_reflexive.flg"
 	TrackedInspection = "ovs_inspection.flg"
+	TrackedChains     = "ovs_netfilter.flg"
 )
 
-var forTracker = []string{Tracker, TrackedNAT, TrackedReflexive, TrackedInspection}
+var forTracker = []string{Tracker, TrackedNAT, TrackedReflexive, TrackedInspection, TrackedChains}
 
 // DeviceStages gives the stages of the shared pipeline for devices, for a device to add to.
 func DeviceStages() (stages []flowlog.PipelineStage) {

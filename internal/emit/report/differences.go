@@ -8,9 +8,14 @@ import (
 
 // These hold only where the controller keeps the connections.
 const (
+	trackingGoesByHeaders = "Connection tracking follows TCP flags but not sequence numbers, windows or checksums, so a segment that Linux " +
+		"would find INVALID for those is ESTABLISHED. SCTP is tracked like UDP. ICMP and fragments pass through the controller."
+	trackingNeedsController   = "A tracked connection needs the controller for its first packet and its first reply. Open ones go on without it."
 	sessionsGoByHeaders       = "Firewall sessions go by addresses, ports and TCP flags. Sequence numbers, payloads and floods are not checked."
 	connectionsNeedController = "New translated, reflected or inspected connections need the controller. Open ones go on without it."
 )
+
+var ofController = []string{trackingGoesByHeaders, trackingNeedsController, sessionsGoByHeaders, connectionsNeedController}
 
 // knownDifferences are those that could surprise the user of a feature. docs/pipeline.md has all.
 var knownDifferences = []struct {
@@ -77,7 +82,7 @@ func differencesOf(devices []*model.Device) []string {
 func (r *Report) NoteTracker(differences []string, untracked []*model.Device) {
 	remaining := differencesOf(untracked)
 	r.Differences = append(slices.DeleteFunc(r.Differences, func(text string) bool {
-		return (text == sessionsGoByHeaders || text == connectionsNeedController) && !slices.Contains(remaining, text)
+		return slices.Contains(ofController, text) && !slices.Contains(remaining, text)
 	}), differences...)
 }
 

@@ -25,8 +25,7 @@ func rulesetDifferences(devices []*model.Device) (differences []string) {
 		},
 		{
 			func(r *model.Ruleset) bool { return r.Tracks },
-			"Connection tracking follows TCP flags but not sequence numbers, windows or checksums, so a segment that Linux " +
-				"would find INVALID for those is ESTABLISHED. SCTP is tracked like UDP. ICMP and fragments pass through the controller.",
+			trackingGoesByHeaders,
 		},
 		{
 			func(r *model.Ruleset) bool { return r.Tracks },
@@ -35,7 +34,7 @@ func rulesetDifferences(devices []*model.Device) (differences []string) {
 		},
 		{
 			func(r *model.Ruleset) bool { return r.Tracks },
-			"A tracked connection needs the controller for its first packet and its first reply. Open ones go on without it.",
+			trackingNeedsController,
 		},
 		{
 			hasMemory,

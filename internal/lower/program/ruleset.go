@@ -90,7 +90,9 @@ func (s *section) addRuleset() {
 	}
 	metadata, capacity := r.metadata()
 	tracks, assumed := newTable("tracks", "most connections"), newTable("placeholder")
-	if s.Ruleset.Tracks {
+	if len(s.tracker.Zones) > 0 {
+		s.trackRuleset(&r.pipeline)
+	} else if s.Ruleset.Tracks {
 		tracks.add(source.Origin{}, number(capacity))
 	}
 	if s.Ruleset.Assumed {
@@ -124,7 +126,7 @@ type hookGroup struct {
 func (s *section) planHooks() (plans [][]hookGroup, ok bool) {
 	for _, options := range []chains.Options{{}, {Frugal: true}} {
 		plans = make([][]hookGroup, len(hookPipeline))
-		tables, unlogged := len(hookPipeline), []source.Origin(nil)
+		tables, unlogged := len(hookPipeline)+s.trackerStages(), []source.Origin(nil)
 		for hooks := s.Ruleset.Hooks; len(hooks) > 0; {
 			at, n := slices.IndexFunc(hookPipeline, func(at slot) bool { return slices.Contains(at.points, hooks[0].Point) }), 1
 			if len(hooks) > 1 && hooks[0].Point == model.Input && hooks[1].Point == model.Forward && hooks[0].Table == hooks[1].Table {

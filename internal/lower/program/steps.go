@@ -33,7 +33,11 @@ func (w *hookWriter) step(s *chains.Step, depth int, lastPart bool) flowlog.Rule
 			r.Action = call("reject", name(known))
 		}
 	case model.Translate:
-		r.Action = translation(a, w.hooks[0].Point == model.SourceNAT)
+		if ofSource := w.hooks[0].Point == model.SourceNAT; len(w.tracker.Zones) > 0 {
+			r.Action = trackedTranslation(a, ofSource)
+		} else {
+			r.Action = translation(a, ofSource)
+		}
 	case model.Log:
 		r.Action, r.Label, r.Log = flowlog.Next{}, "log", true
 	case model.Untrack:

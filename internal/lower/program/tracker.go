@@ -33,6 +33,7 @@ var trackerFiles = []struct {
 	{tracking.Reflexive, library.TrackedReflexive, []insertion{
 		{"acl_in", "acl_in", []string{"reflexive_in"}}, {"acl_out", "acl_out", []string{"reflexive_out"}},
 	}},
+	{tracking.Connections, library.TrackedChains, nil},
 }
 
 func trackerIncludes(plans tracking.Plans) (names []string) {
@@ -56,7 +57,9 @@ func (s *section) addTracker() {
 	if len(s.tracker.Zones) == 0 {
 		return
 	}
-	s.addTrackerPipeline()
+	if s.Ruleset == nil {
+		s.addTrackerPipeline()
+	}
 	zones, timeouts := newTable("trackerZone", "purpose", "zone"), newTable("trackerTimeout", "timer", "idle seconds").groupedBy("purpose")
 	for _, z := range s.tracker.Zones {
 		zones.add(source.Origin{}, text(string(z.Purpose)), number(uint64(z.Number)))
@@ -65,8 +68,11 @@ func (s *section) addTracker() {
 			idle time.Duration
 		}{
 			{"tcp-opening", z.TCPOpening}, {"tcp", z.TCP}, {"tcp-half-closed", z.TCPHalfClosed},
-			{"tcp-closing", z.TCPClosing}, {"tcp-closed", z.TCPClosed}, {"udp", z.UDP},
+			{"tcp-closing", z.TCPClosing}, {"tcp-closed", z.TCPClosed}, {"udp", z.UDP}, {"udp-answered", z.UDPAnswered}, {"icmp", z.ICMP},
 		} {
+			if timer.name == "icmp" && timer.idle == 0 {
+				continue
+			}
 			timeouts.of(text(string(z.Purpose))).add(source.Origin{}, text(timer.name), seconds(timer.idle))
 		}
 	}
@@ -78,17 +84,20 @@ func (s *section) addTrackerPipeline() {
 	pipeline := &flowlog.Pipeline{Stages: library.DeviceStages()}
 	pipeline.Notes = []string{"The stages of router.flg, and those that ask the connection tracker."}
 	for _, f := range trackerFiles {
-		for _, in := range f.insertions {
-			at := slices.IndexFunc(pipeline.Stages, func(stage flowlog.PipelineStage) bool { return stage.Name.Text == in.before })
-			if at < 0 || !s.tracker.Uses(f.purpose) {
-				continue
-			}
-			for i, stage := range in.stages {
-				pipeline.Stages = slices.Insert(pipeline.Stages, at+i, flowlog.PipelineStage{Name: name(stage), Of: name(in.of)})
-			}
+		if s.tracker.Uses(f.purpose) {
+			insertStages(pipeline, f.insertions)
 		}
 	}
 	s.add(pipeline)
+}
+
+func insertStages(pipeline *flowlog.Pipeline, insertions []insertion) {
+	for _, in := range insertions {
+		at := slices.IndexFunc(pipeline.Stages, func(stage flowlog.PipelineStage) bool { return stage.Name.Text == in.before })
+		for i := 0; at >= 0 && i < len(in.stages); i++ {
+			pipeline.Stages = slices.Insert(pipeline.Stages, at+i, flowlog.PipelineStage{Name: name(in.stages[i]), Of: name(in.of)})
+		}
+	}
 }
 
 // reflexiveCall calls reflect or evaluate, or else its counterpart with the list's bits of a connection's mark.

@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	anyZone = "Open vSwitch's connection tracker holds TCP and UDP state; ping and other protocols still need the controller. " +
+	anyZone = "Open vSwitch's connection tracker holds the connections; on IOS devices only those of TCP and UDP. " +
 		"Load flows/DEVICE.timeouts into it, or it uses " +
 		"its own timeouts (a day for TCP) in place of the device's. It checks TCP flags and sequence numbers, and must see both " +
 		"directions of a connection. It holds fragments until their datagram is whole. Its connections do not outlive " +
@@ -21,6 +21,10 @@ const (
 	inspectionZone = "With the tracker, sessions check no payloads or floods, an inspected DNS session lasts as long as other UDP, " +
 		"a session ends 1 s after the last " +
 		"packet of a reset or closed connection, and a fragmented SYN opens none."
+	rulesetZones = "With the tracker, iptables timers are approximate (other protocols have UDP's), SCTP is tracked by its hosts alone, " +
+		"NAT chooses other ports, and in userspace it drops a ping whose identifier another host is using towards that peer. A packet " +
+		"whose destination was rewritten gets no ICMP error or reset. A fragmented datagram is dropped if it would begin a DNAT " +
+		"connection or is not tracked."
 )
 
 // Differences lists the ways in which the plans make devices behave unlike the old ones, and the devices that have none.
@@ -28,7 +32,7 @@ func (plans Plans) Differences() (differences []string) {
 	for _, zone := range []struct {
 		purpose Purpose
 		text    string
-	}{{NAT, natZone}, {Reflexive, reflexiveZone}, {Inspection, inspectionZone}} {
+	}{{NAT, natZone}, {Reflexive, reflexiveZone}, {Inspection, inspectionZone}, {Connections, rulesetZones}} {
 		if plans.Use(zone.purpose) {
 			differences = append(differences, zone.text)
 		}

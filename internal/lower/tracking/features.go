@@ -18,7 +18,7 @@ func (p *Plan) addNAT(d *model.Device) {
 		p.Obstacle = "a NAT rule with a route-map has a pool and no overload"
 	}
 	if t := d.NATTimeouts; shares(model.Overload) {
-		p.Zones = append(p.Zones, Zone{Purpose: NAT, Timers: Timers{t.TCPOpening, t.TCP, t.TCPClosing, t.TCPClosing, t.TCPClosing, t.UDP}})
+		p.Zones = append(p.Zones, Zone{Purpose: NAT, Timers: Timers{t.TCPOpening, t.TCP, t.TCPClosing, t.TCPClosing, t.TCPClosing, t.UDP, t.UDP, 0}})
 	}
 }
 
@@ -57,7 +57,7 @@ func (p *Plan) addReflexive(d *model.Device) {
 	if len(udp) > 0 {
 		datagrams = udp[len(udp)-1]
 	}
-	p.Zones = append(p.Zones, Zone{Purpose: Reflexive, Timers: Timers{idle, idle, idle, closeWait, shortest, datagrams}})
+	p.Zones = append(p.Zones, Zone{Purpose: Reflexive, Timers: Timers{idle, idle, idle, closeWait, shortest, datagrams, datagrams, 0}})
 }
 
 func (p *Plan) addInspection(d *model.Device) {
@@ -83,7 +83,7 @@ func (p *Plan) addInspection(d *model.Device) {
 		p.Obstacle = "it has both inspection on interfaces and zones"
 	}
 	idle, datagrams := p.sole(tcp, t.TCP, "its inspections of TCP"), p.sole(udp, t.UDP, "its inspections of UDP")
-	p.Zones = append(p.Zones, Zone{Purpose: Inspection, Timers: Timers{t.TCPOpening, idle, idle, t.TCPClosing, shortest, datagrams}})
+	p.Zones = append(p.Zones, Zone{Purpose: Inspection, Timers: Timers{t.TCPOpening, idle, idle, t.TCPClosing, shortest, datagrams, datagrams, 0}})
 }
 
 // sole gives the one timeout that a zone can have for a protocol.

@@ -19,6 +19,9 @@ const (
 	NAT        Purpose = "nat"
 	Reflexive  Purpose = "reflexive"
 	Inspection Purpose = "inspection"
+	// Connections holds all those of a ruleset, and DNAT those whose destination it rewrites.
+	Connections Purpose = "connections"
+	DNAT        Purpose = "dnat"
 )
 
 // Zone is one table of connections.
@@ -31,7 +34,9 @@ type Zone struct {
 // Timers are idle times; 0 is never. TCP is half closed from its first FIN, closing from its second, and closed once
 // that is acknowledged or at a RST.
 type Timers struct {
-	TCPOpening, TCP, TCPHalfClosed, TCPClosing, TCPClosed, UDP time.Duration
+	TCPOpening, TCP, TCPHalfClosed, TCPClosing, TCPClosed, UDP, UDPAnswered time.Duration
+	// ICMP is 0 in a zone that tracks none.
+	ICMP time.Duration
 }
 
 // shortest is the least that a timer can be.
@@ -101,9 +106,8 @@ func plan(d *model.Device) (p Plan) {
 	p.addNAT(d)
 	p.addReflexive(d)
 	p.addInspection(d)
+	p.addRuleset(d)
 	switch {
-	case d.Ruleset != nil:
-		return Plan{Obstacle: "it filters by iptables rules"}
 	case len(p.Zones) == 0:
 	case slices.ContainsFunc(d.Interfaces, func(in model.Interface) bool { return in.VRF != "" }):
 		p.Obstacle = "its VRFs may use the same addresses"

@@ -9,7 +9,9 @@ import (
 )
 
 // trackedPurposes names, for tables of the library, the zones that hold their TCP and UDP rows instead.
-var trackedPurposes = map[string]string{"translation": "nat", "reflexive": "reflexive", "session": "inspection"}
+var trackedPurposes = map[string]string{
+	"translation": "nat", "reflexive": "reflexive", "session": "inspection", "connection": "connections",
+}
 
 // remindOfTimeouts speaks up because OpenFlow can neither set nor read them, and a switch's own admit replies for longer.
 func (c *Controller) remindOfTimeouts(p *Program) {

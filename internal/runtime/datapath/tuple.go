@@ -46,7 +46,7 @@ func tupleOf(zone uint16, h *flow.Header) (key tuple, related, ok bool) {
 	case flow.IsICMPError(h.Get(flow.ICMPType)):
 		key = read(flow.QuotedProto, flow.QuotedSrc, flow.QuotedSrcPort, flow.QuotedDst, flow.QuotedDstPort)
 		if key.protocol == flow.ProtoICMP {
-			key.id, key.icmpType = uint16(h.Get(flow.QuotedID)), flow.ICMPEchoRequest
+			key.id, key.icmpType = uint16(h.Get(flow.QuotedID)), uint8(h.Get(flow.QuotedType))
 		}
 		return key.reversed(), true, h.Get(flow.QuotedSrc) == h.Get(flow.IPDst)
 	}

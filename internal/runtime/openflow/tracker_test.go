@@ -156,10 +156,8 @@ func (g *traffic) next() (p engine.Packet, track flow.Track) {
 	} else {
 		last := &g.recent[g.IntN(len(g.recent))]
 		track = flow.Track{Zone: last.track.Zone, NAT: min(last.track.NAT, flow.KnownNAT)}
-		// A Header does not say which ICMP message an error quotes, so the embedded tracker takes it for an echo request.
-		isEchoReply := last.left.Has(flow.ICMPType) && last.left.Get(flow.ICMPType) == flow.ICMPEchoReply
 		switch kind := g.IntN(8); {
-		case kind == 0 && !isEchoReply:
+		case kind == 0:
 			answer(h, &last.left)
 			h.Set(flow.IPProto, flow.ProtoICMP)
 			h.Set(flow.ICMPType, flow.ICMPUnreachable)
@@ -233,6 +231,7 @@ func quote(h, of *flow.Header) {
 	for _, pair := range [][2]flow.Field{
 		{flow.QuotedProto, flow.IPProto}, {flow.QuotedSrc, flow.IPSrc}, {flow.QuotedDst, flow.IPDst},
 		{flow.QuotedSrcPort, flow.SrcPort}, {flow.QuotedDstPort, flow.DstPort}, {flow.QuotedID, flow.ICMPID},
+		{flow.QuotedType, flow.ICMPType},
 	} {
 		h.Set(pair[0], of.Get(pair[1]))
 	}
