@@ -314,7 +314,8 @@ func TestTwoDevicesWithOneName(t *testing.T) {
 		diagnostics.String())
 }
 
-func FuzzCompile(f *testing.F) {
+func seed(f *testing.F) {
+	f.Helper()
 	for _, name := range slices.Sorted(maps.Keys(sessions)) {
 		if name != "RANCID" {
 			f.Add(sessions[name].text, routes)
@@ -322,6 +323,21 @@ func FuzzCompile(f *testing.F) {
 	}
 	f.Add(savings["pager"](router), savings["UTF-16LE"](cef))
 	f.Add(secretive, wiring)
+}
+
+// FuzzModel stops short of the flows, and so tries far more inputs than FuzzCompile.
+func FuzzModel(f *testing.F) {
+	seed(f)
+	f.Fuzz(func(t *testing.T, first, second string) {
+		c, diagnostics := compile.Model([]compile.Input{{Path: "r1.cfg", Text: []byte(first)}, {Path: "r1.txt", Text: []byte(second), Found: true}})
+		if (c == nil) != diagnostics.HasErrors() {
+			t.Errorf("read: %v, with:\n%s", c != nil, diagnostics)
+		}
+	})
+}
+
+func FuzzCompile(f *testing.F) {
+	seed(f)
 	f.Fuzz(func(t *testing.T, first, second string) {
 		n, diagnostics := run("r1.cfg", first, "r1.txt", second)
 		if (n == nil) != diagnostics.HasErrors() {

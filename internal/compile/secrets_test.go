@@ -81,7 +81,7 @@ func TestSecretsReachNoError(t *testing.T) {
 		"ip access-list extended x\n snmp-srver comm hunter RO", "ip access-list extended x\n snmp-server host 10.0.0.9 hunter\n pemit any",
 		"interface e0\n standy 1 authentication hunter", "interface e0\n ip opsf message-digest-key 1 md5 hunter",
 		"interface e0\n standby 1 priority 5 authentication hunter", "interface e0\n vrrp 1 prority 5 auth text hunter",
-		"hostname a password hunter", "hostname a\ntime-range t\n hunter", "hostname a\nbanner motd #hunter",
+		"hostname a password hunter", "hostname a password hunter ! old", "hostname a\ntime-range t\n hunter", "hostname a\nbanner motd #hunter",
 		routes + "enable secret hunter", routes + "hunter", cef + "10.0.0.0/8 password hunter", wiring + "password hunter",
 	} {
 		_, diagnostics := run("r1.cfg", router, "r1.txt", text)

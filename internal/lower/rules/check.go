@@ -24,7 +24,7 @@ const (
 
 // Limits on what a program may expand to.
 const (
-	maxClauses      = 1 << 16
+	maxClauses      = 1 << 20
 	maxRulesInStage = 1 << 20
 	maxCallDepth    = 64
 )

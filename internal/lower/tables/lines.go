@@ -2,6 +2,7 @@ package tables
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -52,6 +53,11 @@ func (b *band) addTogether() {
 	})
 }
 
+// mostFlows bounds the flows of a band before they are merged.
+const mostFlows = 1 << 22
+
+var errFlows = fmt.Errorf("its stage needs more than the limit of %d flows", mostFlows)
+
 // solved is the flow of one solution, and the part of its match that it concerns.
 type solved struct {
 	*Entry
@@ -69,6 +75,7 @@ func (b *band) lines() (lines []line, culprit rules.Cause, err error) {
 		}
 	}
 	var found []solved
+	flows := 0
 	for _, g := range b.groups {
 		found = found[:0]
 		for i, r := range g.Rules {
@@ -76,8 +83,12 @@ func (b *band) lines() (lines []line, culprit rules.Cause, err error) {
 				e := b.entry(r, s)
 				e.vars = s.Bound()
 				found = append(found, solved{e, rank(g, i, s), s.Part})
-				return true
+				flows += max(len(s.Part), 1)
+				return flows <= mostFlows
 			})
+			if flows > mostFlows {
+				err = errFlows
+			}
 			if err != nil {
 				return nil, r.Cause, err
 			}

@@ -73,7 +73,7 @@ func (t *table) readings(words []string) (longest []reading) {
 		}
 		// After a translated command a short or last word is more likely a name, as in "match ip address p".
 		name := c != nil && c.translated() && (len(words[at]) < len("max") || at+1 == len(words))
-		for _, keyword := range completions(words[at], t.keywords) {
+		for _, keyword := range completions(words[at], t.starting(words[at])) {
 			if next := t.next[keyword]; !name || next.leadsToGrammar {
 				walk(next, append(keywords, keyword))
 			}
@@ -162,8 +162,7 @@ func (t *table) spells(words []string) bool {
 	for _, word := range words {
 		next := t.step(word)
 		if next == nil {
-			return t.command != nil && !slices.ContainsFunc(t.keywords, func(keyword string) bool { return abbreviates(word, keyword) }) &&
-				t.command.translated()
+			return t.command != nil && t.command.translated() && len(t.starting(word)) == 0
 		}
 		t = next
 	}

@@ -16,6 +16,8 @@ type line struct {
 	indent int
 	// words are in lower case, for looking commands up.
 	words []string
+	// parsed is set once the grammar, which takes no secret, has accepted the line.
+	parsed bool
 }
 
 // bannerDelimiter is the control character that IOS prints as ^C.

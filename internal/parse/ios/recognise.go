@@ -44,8 +44,10 @@ func Recognise(text []byte) bool {
 		}
 		switch {
 		case isSignature(l), spellAnywhere(l) && isSignature(l):
-			signatures++
-			known++
+			const plenty = 8
+			if signatures, known = signatures+1, known+1; signatures >= plenty && 2*known >= commands {
+				return true
+			}
 		case isKnown(l), signatures > 0 && l.indent > 0:
 			known++
 		}
@@ -58,7 +60,11 @@ func Recognise(text []byte) bool {
 	return signatures > 0 && 3*known >= commands || signatures >= several && 5*known >= commands
 }
 
-func isSignature(l *line) bool { return signature.MatchString(strings.Join(l.words, " ")) }
+func isSignature(l *line) bool {
+	// The first test spares the lines of a dump the second.
+	first := l.unnumbered()[0]
+	return len(first) > 1 && first[0] >= 'a' && signature.MatchString(strings.Join(l.words, " "))
+}
 
 // spellAnywhere writes out the words of a translated command, whatever its mode, and reports whether that changed any.
 func spellAnywhere(l *line) bool {

@@ -102,13 +102,19 @@ func secretsOf(lines []line) secrets {
 	return found
 }
 
-// mask gives a line that is translated. Only its remark or its comment is free text.
+// mask gives a line as it may be quoted. Its remark or its comment is free text.
 func (s secrets) mask(l *line) string {
 	at := slices.IndexFunc(l.words, func(word string) bool { return word[0] == '!' || len(word) > 2 && abbreviates(word, "remark") })
-	if at < 0 {
-		return source.Mask(l.text)
+	command, prose := l.text, ""
+	if at >= 0 {
+		command, prose = l.text[:l.offset(at)], s.maskProse(l.from(at))
 	}
-	return l.text[:l.offset(at)] + s.maskProse(l.from(at))
+	if !l.parsed {
+		if masked := source.Mask(command); masked != command {
+			return masked
+		}
+	}
+	return command + prose
 }
 
 func (s secrets) maskProse(text string) string {

@@ -47,6 +47,7 @@ func parse[Tree any](r *reader, rule func(*grammar.IOSParser) Tree) (tree Tree, 
 	recurs := r.stanza.iface != nil
 	if recurs {
 		if tree, ok = r.syntax.trees[r.line.text].(Tree); ok {
+			r.line.parsed = true
 			return tree, true
 		}
 	}
@@ -80,7 +81,7 @@ func parse[Tree any](r *reader, rule func(*grammar.IOSParser) Tree) (tree Tree, 
 		r.fail(found, source.Syntax, "%s", expectedAt(found).explain(found))
 		return tree, false
 	}
-	if recurs {
+	if r.line.parsed = true; recurs {
 		r.syntax.trees[r.line.text] = tree
 	}
 	return tree, true

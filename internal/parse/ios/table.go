@@ -1,6 +1,9 @@
 package ios
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // command says what becomes of the lines that begin with some words. With neither read nor loses they are irrelevant.
 type command struct {
@@ -23,7 +26,7 @@ func (c *command) translated() bool { return c.read != nil && c.loses == nil }
 type table struct {
 	command *command
 	next    map[string]*table
-	// keywords are the keys of next that a word can abbreviate.
+	// keywords are the keys of next that a word can abbreviate, in order.
 	keywords []string
 	// leadsToGrammar is set where some translated command starts with the words so far.
 	leadsToGrammar bool
@@ -90,7 +93,8 @@ func (t *table) insert(words []string, c *command) {
 		if t.next[word] == nil {
 			t.next[word] = &table{}
 			if word != anyNumber && word != lineEnd && word != "no" {
-				t.keywords = append(t.keywords, word)
+				at, _ := slices.BinarySearch(t.keywords, word)
+				t.keywords = slices.Insert(t.keywords, at, word)
 			}
 		}
 		t = t.next[word]
@@ -133,6 +137,16 @@ func (t *table) step(word string) *table {
 		return t.next[anyNumber]
 	}
 	return t.next[word]
+}
+
+// starting gives the keywords that begin with a word.
+func (t *table) starting(word string) []string {
+	from, _ := slices.BinarySearch(t.keywords, word)
+	to := from
+	for to < len(t.keywords) && strings.HasPrefix(t.keywords[to], word) {
+		to++
+	}
+	return t.keywords[from:to]
 }
 
 func (t *table) longest(words []string) (m match) {

@@ -134,7 +134,7 @@ func (r *reader) open(at source.Origin) *table {
 
 func (r *reader) close() { r.current, r.heading, r.last = nil, heading{}, entry{} }
 
-var legend = regexp.MustCompile(`^\S{1,3} +- +\S`)
+var legend = regexp.MustCompile(`^\S{1,3} +[-–—] +\S`)
 
 // readFrame reports whether the line is one of those around the entries.
 func (r *reader) readFrame(at source.Origin) bool {
@@ -153,7 +153,7 @@ func (r *reader) readFrame(at source.Origin) bool {
 			r.close()
 		}
 		r.open(at)
-	case begins("Gateway of last resort"), strings.Contains(text, " - ") && legend.MatchString(text):
+	case begins("Gateway of last resort"), strings.ContainsAny(text[:min(len(text), 8)], "-–—") && legend.MatchString(text):
 	default:
 		return false
 	}

@@ -97,7 +97,7 @@ var cases = map[string]struct {
 		dump: `
 sh ip ro
 Codes: L - local, C - connected, S - static, R - RIP, M - mobile, B - BGP
-       + - replicated route, % - next hop override
+       + – replicated route, % - next hop override
 
 Gateway of last resort is 10.0.0.2 to network 0.0.0.0
 

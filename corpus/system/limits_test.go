@@ -1,0 +1,23 @@
+//go:build system
+
+package system
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/exodus/exodus"
+)
+
+// This needs 3 GB, which is too much beside the race detector.
+func TestTooManyFlowsAreRefused(t *testing.T) {
+	text := []byte("interface e0\n ip address 10.0.0.1 255.0.0.0\n ip access-group 101 in\n")
+	for i := range 5000 {
+		text = fmt.Appendf(text, "access-list 101 permit tcp host 10.7.%d.%d range 1 65534 any range 1 65534\n", i>>8, i&255)
+	}
+	_, err := exodus.Compile([]exodus.Input{{File: "r.cfg", Text: text}}, exodus.Options{})
+	if err == nil || !strings.HasSuffix(err.Error(), "more than the limit of 4194304 flows [limit]") {
+		t.Errorf("got %v", err)
+	}
+}
