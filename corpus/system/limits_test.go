@@ -1,4 +1,4 @@
-//go:build system
+//go:build system && linux
 
 package system
 
@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/exodus/exodus"
+	compiler "github.com/exodus/exodus/internal/compile"
 )
 
 // This needs 3 GB, which is too much beside the race detector.
@@ -16,8 +16,8 @@ func TestTooManyFlowsAreRefused(t *testing.T) {
 	for i := range 5000 {
 		text = fmt.Appendf(text, "access-list 101 permit tcp host 10.7.%d.%d range 1 65534 any range 1 65534\n", i>>8, i&255)
 	}
-	_, err := exodus.Compile([]exodus.Input{{File: "r.cfg", Text: text}}, exodus.Options{})
-	if err == nil || !strings.HasSuffix(err.Error(), "more than the limit of 4194304 flows [limit]") {
-		t.Errorf("got %v", err)
+	_, diagnostics := compiler.Compile([]compiler.Input{{Path: "r.cfg", Text: text}}, compiler.Options{})
+	if len(diagnostics) != 1 || !strings.HasSuffix(diagnostics.String(), "more than the limit of 4194304 flows [limit]") {
+		t.Error(diagnostics)
 	}
 }

@@ -133,11 +133,17 @@ func (r *reader) spellCommand() bool {
 		return true
 	}
 	readings := readingsOf(words, local, global)
-	if len(readings) == 0 {
+	if len(readings) == 0 || local.readings(words) == nil && strayed(words, readings[0]) {
 		return true
 	}
-	if !slices.ContainsFunc(readings, func(r reading) bool { return r.read != nil || r.loses != nil }) {
-		readings = readings[:1]
+	if !slices.ContainsFunc(readings, func(r reading) bool { return r.translated() }) {
+		// No flow depends on the choice, so "serv pass" is "service", the first of its kin.
+		first := strings.Join(readings[0].keywords, " ")
+		if !slices.ContainsFunc(readings, func(r reading) bool {
+			return r.loses != nil && !strings.HasPrefix(strings.Join(r.keywords, " "), first)
+		}) {
+			readings = readings[:1]
+		}
 	}
 	for i, keyword := range readings[0].keywords {
 		choices := map[string]bool{}
@@ -155,6 +161,15 @@ func (r *reader) spellCommand() bool {
 	}
 	r.spellOptions(match{readings[0].command, first + len(readings[0].keywords)})
 	return true
+}
+
+// strayed reports whether the first word is rather the keyword of another mode: "set" is not short for "setup", nor
+// "host" with an address for "hostname".
+func strayed(words []string, global reading) bool {
+	if words[0] == global.keywords[0] || !isKeyword(words[0]) {
+		return false
+	}
+	return !global.translated() || words[0] == "host" && slices.ContainsFunc(words[1:], namesHosts)
 }
 
 // spells is the quick test for the usual line: a command in full, and then no word that could lengthen it.

@@ -8,7 +8,7 @@ import (
 // In these, ";" ends a line.
 var shortened = []struct{ short, full string }{
 	{
-		"en;conf t;host r1;int Gi0/1;desc x;ip add 10.0.0.1 255.255.255.0;ip addr 10.0.1.1 255.255.255.0 sec;shut;no sh;dup full;ex;^Z;wr",
+		"en;conf t;serv password-enc;host r1;int Gi0/1;desc x;ip add 10.0.0.1 255.255.255.0;ip addr 10.0.1.1 255.255.255.0 sec;shut;no sh;dup full;ex;^Z;wr",
 		"hostname r1;interface Gi0/1;ip address 10.0.0.1 255.255.255.0;ip address 10.0.1.1 255.255.255.0 secondary",
 	},
 	{
@@ -72,6 +72,10 @@ ip sla 1
 	i := d.Interfaces[0]
 	equal(t, []string{"", "dns", "p", "per"}, []string{d.Name, i.InspectIn, i.FilterOut, i.Policy})
 	equal(t, "TTTTTTTTTTTT..", fates(d))
+}
+
+func TestKeywordsOfOtherModesAreNotTakenForAbbreviations(t *testing.T) {
+	equal(t, "", parseWith(t, "set peer 10.0.0.9\nhost 10.0.0.9", "1 unrecognised", "2 syntax").Name)
 }
 
 func TestDNSIsShortForAnotherPort(t *testing.T) {
