@@ -41,6 +41,8 @@ func commands() []command {
 		{"check", "find mistakes in the configurations", checkCommand},
 		{"compile", "turn configurations into an OpenFlow network; the word may be left out", compileCommand},
 		{"trace", "follow a packet through the network", traceCommand},
+		{"verify", "prove that it treats every packet as the configurations do, and keeps a policy", verifyCommand},
+		{"diff", "list the packets that two versions treat differently", diffCommand},
 		{"lab", "try it on real hosts, in Mininet", labCommand},
 		{"run", "control OpenFlow switches with it", runCommand},
 		{"show", "print the state of that controller", showCommand},

@@ -8,11 +8,13 @@ import (
 	"fmt"
 	"math"
 	"net/netip"
+	"os"
 	"strings"
 	"time"
 
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/ir/topology"
 	"github.com/exodus/exodus/internal/runtime/load"
 	"github.com/exodus/exodus/internal/runtime/trace"
 )
@@ -46,6 +48,7 @@ func traceCommand(t terminal, arguments []string) int {
 	vlan := flags.Uint16("vlan", 0, "the frame's `tag` at a trunk (default: found from its source)")
 	down := flags.StringArray("down", nil, "take a `DEVICE[:INTERFACE]` down first; may be repeated")
 	date := flags.String("date", "", "the `time` for time ranges, as 2026-01-31T17:30:00+01:00 (default: 1970-01-01T00:00:00Z)")
+	fromFiles := flags.Bool("flows", false, "start the switches with the files in flows/, in place of the flows that the program derives")
 	if code, proceed := flags.parse(arguments); !proceed {
 		return code
 	}
@@ -69,7 +72,7 @@ func traceCommand(t terminal, arguments []string) int {
 		}
 	case flags.NArg() != 1 || !*asJSON:
 		return flags.misuse("expected a folder and then a protocol, a source and a destination, or --json")
-	case flags.NFlag() > 1:
+	case flags.NFlag() > 2 || flags.NFlag() == 2 && !*fromFiles:
 		return flags.misuse("with --json each line describes its own packet, so no other flag applies")
 	}
 
@@ -79,6 +82,9 @@ func traceCommand(t terminal, arguments []string) int {
 		return exitFailed
 	}
 	session := trace.New(network.Program, network.Topology)
+	if *fromFiles && !t.loadFlows(dir, network.Topology, session) {
+		return exitFailed
+	}
 	code := exitDone
 	if len(session.Problems) == 0 {
 		if flags.NArg() == 1 {
@@ -91,6 +97,17 @@ func traceCommand(t terminal, arguments []string) int {
 		return exitFailed
 	}
 	return code
+}
+
+func (t terminal) loadFlows(dir string, topo *topology.Topology, session *trace.Session) bool {
+	for _, sw := range topo.Devices() {
+		lines, diagnostics := load.Flows(os.DirFS(dir), sw.Name)
+		if t.report(load.Within(dir, diagnostics), true); diagnostics.HasErrors() {
+			return false
+		}
+		session.Load(sw.ID, lines)
+	}
+	return true
 }
 
 func parsePacket(p *trace.Packet, words []string) error {

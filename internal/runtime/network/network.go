@@ -38,6 +38,8 @@ type Network struct {
 	result   datapath.Result
 	// Rows and the clock change only before a flush, so between two the engine need hear only of a flow's first hit.
 	flushes uint64
+	// loaded holds the lines of the flows that came from files.
+	loaded map[topology.SwitchID]map[flow.Key]source.Origin
 	// tracker serves all the switches, as in one Open vSwitch.
 	tracker datapath.Tracker
 }
@@ -179,7 +181,7 @@ func (n *Network) trace(arrival *engine.Send) (after []engine.Tracer) {
 		p.Trace(back.Decision)
 	}
 	for i, hit := range r.Hits {
-		d := n.Engine.Explain(id, n.Engine.Tables.Entry(id, &hit.Flow.Key), &p.Header)
+		d := n.explain(id, hit.Flow, &p.Header)
 		p.Header = hit.After
 		switch last := i == len(r.Hits)-1; {
 		case d.Verdict == rules.Ask:

@@ -178,3 +178,9 @@ func (s *Session) tagFor(port attachment, gateways []attachment) uint16 {
 	}
 	return 0
 }
+
+// Named finds DEVICE:INTERFACE as --at does.
+func Named(topo *topology.Topology, at string) (*topology.Switch, *topology.Port, error) {
+	a, err := (&Session{topology: topo}).named(at)
+	return a.device, a.Port, err
+}

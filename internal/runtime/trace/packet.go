@@ -20,15 +20,15 @@ type Request struct {
 	// Out names the interface that the destination lies behind, on a device whose routes are made up.
 	Out string `json:"out"`
 	Packet
-	SrcMAC string `json:"src_mac"`
-	DstMAC string `json:"dst_mac"`
+	SrcMAC string `json:"src_mac,omitempty"`
+	DstMAC string `json:"dst_mac,omitempty"`
 	// VLAN is the frame's tag at a port that carries several VLANs; nil leaves it to the source address.
-	VLAN *uint16 `json:"vlan"`
+	VLAN *uint16 `json:"vlan,omitempty"`
 	// Down and Up name the devices and interfaces that lose their links, or get them back, before the packet comes.
-	Down []string `json:"down"`
-	Up   []string `json:"up"`
+	Down []string `json:"down,omitempty"`
+	Up   []string `json:"up,omitempty"`
 	// Time is in seconds on the virtual clock; nil leaves the clock as it is.
-	Time *float64 `json:"time"`
+	Time *float64 `json:"time,omitempty"`
 }
 
 // Packet is an IPv4 packet. In a Request a nil field takes its default; in a Result the packet lacks it.
@@ -178,7 +178,8 @@ func fieldOf[T Protocol | uint8 | uint16](h *flow.Header, f flow.Field) *T {
 	return new(T(h.Get(f)))
 }
 
-func packetOf(h *flow.Header) Packet {
+// PacketOf gives the IPv4 packet of a header.
+func PacketOf(h *flow.Header) Packet {
 	p := Packet{
 		Proto: new(Protocol(h.Get(flow.IPProto))), Src: flow.IPOf(h.Get(flow.IPSrc)), Dst: flow.IPOf(h.Get(flow.IPDst)),
 		Sport: fieldOf[uint16](h, flow.SrcPort), Dport: fieldOf[uint16](h, flow.DstPort),

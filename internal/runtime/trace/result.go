@@ -74,7 +74,7 @@ func (s *Session) result(j *journey) Result {
 	}
 	slices.SortStableFunc(results, func(a, b Result) int { return cmp.Or(cmp.Compare(rank(a), rank(b)), b.likelihood-a.likelihood) })
 	r := results[0]
-	r.sent, r.Answers = packetOf(&j.trails[0].header), s.answers(j)
+	r.sent, r.Answers = PacketOf(&j.trails[0].header), s.answers(j)
 	if j.looped {
 		const enough = 8
 		r.Verdict, r.Reason, r.Hops = Dropped, network.ErrLoop.Error(), r.Hops[:min(len(r.Hops), enough)]
@@ -101,7 +101,7 @@ func (s *Session) answers(j *journey) (answers []Result) {
 }
 
 func (s *Session) follow(end *trail) Result {
-	r := Result{Packet: packetOf(&end.header), Verdict: Dropped, Reason: engine.NoWayOut}
+	r := Result{Packet: PacketOf(&end.header), Verdict: Dropped, Reason: engine.NoWayOut}
 	var hop *Hop
 	var in, shown *trail
 	var out attachment

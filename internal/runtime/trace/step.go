@@ -65,7 +65,7 @@ func stepOf(t, shown *trail) Step {
 	case d.Label == "permit" && strings.HasPrefix(step.Stage, "acl_"):
 		step.note = "no access list"
 	}
-	if now := packetOf(&t.header).String(); now != packetOf(&shown.header).String() {
+	if now := PacketOf(&t.header).String(); now != PacketOf(&shown.header).String() {
 		step.became = now
 	}
 	return step

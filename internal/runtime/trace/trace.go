@@ -98,7 +98,7 @@ func (s *Session) Trace(r *Request) (Result, error) {
 	s.start(at, r, engine.Packet{Header: h, Tracer: &trail{journey: j}})
 	j.looped = errors.Is(s.settle(), network.ErrLoop) || j.looped
 	if len(j.trails) == 0 {
-		p := packetOf(&h)
+		p := PacketOf(&h)
 		hop := Hop{Device: at.device.Name, In: at.Name, Steps: []Step{}}
 		return Result{Verdict: Dropped, Reason: "the interface is down", At: at.String(), Packet: p, Hops: []Hop{hop}, sent: p}, nil
 	}

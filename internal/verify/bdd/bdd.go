@@ -36,6 +36,9 @@ const leafLevel Level = math.MaxUint32
 // DefaultLimit is the number of nodes that fit in about 1 GB.
 const DefaultLimit = 1 << 24
 
+// MaxLimit is the most nodes that a Map can number.
+const MaxLimit = 1 << 29
+
 type node struct {
 	level     Level
 	low, high Map

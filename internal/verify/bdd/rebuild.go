@@ -149,6 +149,9 @@ func (s *Space) split(m Map, done map[Map][]Part) []Part {
 // Bind gives, wherever m has a label, what that label's part does. parts is in the order of Labels.
 func (s *Space) Bind(m Map, parts []Map) Map {
 	labels := s.Labels(m)
+	if s.full {
+		return 0
+	}
 	// Labels with one part become one, and 0 is kept free.
 	distinct, numbers := []Map{0}, map[Map]Label{0: 0}
 	for _, part := range parts {
@@ -160,21 +163,19 @@ func (s *Space) Bind(m Map, parts []Map) Map {
 		i, _ := slices.BinarySearch(labels, l)
 		return numbers[parts[i]]
 	})
-	if l, isLeaf := m.Label(); isLeaf {
-		return distinct[l]
-	}
-	if both := s.Labels(m); len(both) == 2 {
-		return s.If(s.Where(m, func(l Label) bool { return l == both[0] }), distinct[both[0]], distinct[both[1]])
-	}
 	var bottom Level
-	for level, group := range s.groupOf {
-		if s.Support(m)>>group&1 != 0 {
-			bottom = Level(level)
-		}
-	}
+	s.rebuild(m, func(m Map) (Map, bool) { return 0, m&1 == 0 }, func(n node, visit func(Map) Map) Map {
+		bottom = max(bottom, n.level)
+		return visit(n.low) | visit(n.high)
+	})
 	below := func(l Label) bool {
 		top, _, _ := s.Top(distinct[l])
 		return top > bottom
+	}
+	// A few parts are often nearly alike, and If passes over all that they share.
+	const few = 8
+	if labels := s.Labels(m); len(labels) <= few && slices.ContainsFunc(labels, func(l Label) bool { return !below(l) }) {
+		return s.halve(m, labels, distinct)
 	}
 	layers := []Map{s.graft(m, func(l Label) Map {
 		if below(l) {
@@ -191,4 +192,13 @@ func (s *Space) Bind(m Map, parts []Map) Map {
 		layers = append(layers, s.If(part.Set, distinct[part.Label], 0))
 	}
 	return s.First(layers...)
+}
+
+func (s *Space) halve(m Map, labels []Label, parts []Map) Map {
+	half := len(labels) / 2
+	if half == 0 {
+		return parts[labels[0]]
+	}
+	lower := s.Where(m, func(l Label) bool { return l < labels[half] })
+	return s.If(lower, s.halve(m, labels[:half], parts), s.halve(m, labels[half:], parts))
 }

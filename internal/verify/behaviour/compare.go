@@ -11,25 +11,33 @@ import (
 // Contrast labels every input by its two outcomes. judge is asked once for each pair of unlike outcomes that some input
 // has, and says what to label its inputs. The rest get 0.
 func (p *Partition) Contrast(a, b bdd.Map, judge func(a, b *Outcome) bdd.Map) bdd.Map {
-	var pairs Pairs
-	differing := pairs.Differing(p.space, a, b)
-	numbers := p.space.Labels(differing)
-	if p.space.Err() != nil {
-		return 0
-	}
-	parts := make([]bdd.Map, len(numbers))
-	for i, number := range numbers {
-		if number != 0 {
-			x, y := pairs.Pair(number)
-			parts[i] = judge(p.outcomes[x], p.outcomes[y])
+	s, judged, numbers := p.space, []bdd.Map{0}, map[[2]bdd.Map]bdd.Label{}
+	differing := s.Combine(a, b, func(a, b bdd.Map) (bdd.Map, bool) {
+		x, leafA := a.Label()
+		y, leafB := b.Label()
+		if a == b || s.Err() != nil || !leafA || !leafB {
+			return 0, a == b || s.Err() != nil
 		}
+		number, known := numbers[[2]bdd.Map{a, b}]
+		if !known {
+			if m := judge(p.outcomes[x], p.outcomes[y]); m != 0 {
+				number, judged = bdd.Label(len(judged)), append(judged, m)
+			}
+			numbers[[2]bdd.Map{a, b}] = number
+		}
+		return bdd.Leaf(number), true
+	})
+	var parts []bdd.Map
+	for _, number := range s.Labels(differing) {
+		parts = append(parts, judged[number])
 	}
-	return p.space.Bind(differing, parts)
+	return s.Bind(differing, parts)
 }
 
 // Unlike holds the inputs for which two Visible outcomes differ, given the port that the packet came in by.
 func Unlike(s *packets.Space, a, b *Outcome, inPort packets.Value) packets.Set {
-	if a.Fate != b.Fate && (a.Fate != Dropped || b.Fate != Forwarded) && (b.Fate != Dropped || a.Fate != Forwarded) || a.Opens != b.Opens {
+	// A frame that is sent only to where it came from is as good as dropped.
+	if max(a.Fate, b.Fate) > Forwarded || (a.Fate == Local) != (b.Fate == Local) || a.Opens != b.Opens {
 		return packets.All
 	}
 	alike := func(x, y []Exit) packets.Set {

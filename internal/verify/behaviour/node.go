@@ -11,13 +11,15 @@ import (
 	"github.com/exodus/exodus/internal/verify/packets"
 )
 
-// Node is a decision or an outcome. It covers every input, whether or not that can reach it, so nodes can be shared.
+// Node is a decision or an outcome. It covers every input of the space's Focus, whether or not that can reach it, so nodes can be shared.
 type Node struct {
 	outcome *Outcome
 	// next has a node for each label of choice, in ascending order.
 	choice bdd.Map
 	next   []*Node
 	why    Why
+	// lines, unless 0, tells apart the lines that choice does not.
+	lines bdd.Map
 }
 
 // Step is a decision with the line that made it.
@@ -29,6 +31,9 @@ type Step struct {
 
 // Why names a decision. The zero Step is one that needs no mention.
 type Why func(label bdd.Label, input *flow.Header) Step
+
+// unfocused stands for what no input of the space's Focus reaches.
+var unfocused = &Node{outcome: &Outcome{Fate: Unknown, Reason: "the packet was not followed"}}
 
 // nodeCost is a Node and what is kept to find it again, counted in the nodes of diagrams.
 const nodeCost = 16
@@ -59,9 +64,16 @@ func Choose(s *packets.Space, choice bdd.Map, next func(bdd.Label) *Node, why Wh
 	if len(labels) == 1 && why == nil {
 		return next(labels[0])
 	}
-	n := &Node{choice: choice, next: make([]*Node, len(labels)), why: why}
+	n, wanted := &Node{choice: choice, next: make([]*Node, len(labels)), why: why}, labels
+	if s.Focus != packets.All && len(labels) > 1 {
+		wanted = s.Labels(s.If(s.Focus, choice, bdd.Leaf(labels[len(labels)-1]+1)))
+	}
 	for i, label := range labels {
-		n.next[i] = next(label)
+		if _, reached := slices.BinarySearch(wanted, label); reached {
+			n.next[i] = next(label)
+		} else {
+			n.next[i] = unfocused
+		}
 	}
 	return n
 }
@@ -81,6 +93,33 @@ func Noted(step Step, next *Node) *Node {
 	return &Node{next: []*Node{next}, why: func(bdd.Label, *flow.Header) Step { return step }}
 }
 
+// ByLine gives a decision a diagram with a label for each line behind it.
+func (n *Node) ByLine(lines bdd.Map) *Node {
+	n.lines = lines
+	return n
+}
+
+// Region holds the inputs that would meet the same line as one does, at its step with an index.
+func (n *Node) Region(s *packets.Space, input *flow.Header, step int) packets.Set {
+	var lines bdd.Map
+	for n.outcome == nil {
+		label := s.At(n.choice, input)
+		if lines = cmp.Or(n.lines, n.choice, lines); n.why != nil && n.why(label, input) != (Step{}) {
+			if step--; step < 0 {
+				line := s.At(lines, input)
+				return s.Where(lines, func(l bdd.Label) bool { return l == line })
+			}
+		}
+		n = n.after(s, label)
+	}
+	return packets.All
+}
+
+func (n *Node) after(s *packets.Space, label bdd.Label) *Node {
+	i, _ := slices.BinarySearch(s.Labels(n.choice), label)
+	return n.next[min(i, len(n.next)-1)]
+}
+
 // Explain follows one input, and gives its outcome with the responsible lines.
 func (n *Node) Explain(s *packets.Space, input *flow.Header) (*Outcome, []Step) {
 	var steps []Step
@@ -91,8 +130,7 @@ func (n *Node) Explain(s *packets.Space, input *flow.Header) (*Outcome, []Step) 
 				steps = append(steps, step)
 			}
 		}
-		i, _ := slices.BinarySearch(s.Labels(n.choice), label)
-		n = n.next[min(i, len(n.next)-1)]
+		n = n.after(s, label)
 	}
 	return n.outcome, steps
 }

@@ -105,8 +105,13 @@ type Part struct {
 }
 
 // Split sorts the inputs of a set. Node.Explain gives the lines that are responsible for any one of them.
-func (p *Partition) Split(n *Node, within packets.Set) (parts []Part) {
-	all := p.space.Split(p.space.If(within, p.Of(n), 0))
+func (p *Partition) Split(n *Node, within packets.Set) []Part {
+	return p.SplitFor(n, within, &packets.Packet{})
+}
+
+// SplitFor is Split for inputs whose fields are as a packet says.
+func (p *Partition) SplitFor(n *Node, within packets.Set, input *packets.Packet) (parts []Part) {
+	all := p.space.Split(p.space.If(within, p.space.Pull(p.Of(n), input), 0))
 	if p.space.Err() != nil {
 		return nil
 	}
@@ -114,52 +119,4 @@ func (p *Partition) Split(n *Node, within packets.Set) (parts []Part) {
 		parts = append(parts, Part{part.Set, p.outcomes[part.Label]})
 	}
 	return parts
-}
-
-// Pairs numbers pairs of labels.
-type Pairs struct {
-	list    [][2]bdd.Label
-	numbers map[[2]bdd.Label]bdd.Label
-}
-
-// Pair gives the two labels of a number other than 0.
-func (p *Pairs) Pair(number bdd.Label) (a, b bdd.Label) {
-	return p.list[number-1][0], p.list[number-1][1]
-}
-
-func (p *Pairs) number(a, b bdd.Map) (bdd.Map, bool) {
-	x, leafA := a.Label()
-	y, leafB := b.Label()
-	if !leafA || !leafB {
-		return 0, false
-	}
-	pair := [2]bdd.Label{x, y}
-	if p.numbers == nil {
-		p.numbers = map[[2]bdd.Label]bdd.Label{}
-	}
-	if p.numbers[pair] == 0 {
-		p.list = append(p.list, pair)
-		p.numbers[pair] = bdd.Label(len(p.list))
-	}
-	return bdd.Leaf(p.numbers[pair]), true
-}
-
-// Differing gives the pair of labels wherever two diagrams differ, and 0 elsewhere.
-func (p *Pairs) Differing(s *packets.Space, a, b bdd.Map) bdd.Map {
-	return s.Combine(a, b, func(a, b bdd.Map) (bdd.Map, bool) {
-		if a == b {
-			return 0, true
-		}
-		return p.number(a, b)
-	})
-}
-
-// Both gives the pair of labels wherever neither diagram has 0.
-func (p *Pairs) Both(s *packets.Space, a, b bdd.Map) bdd.Map {
-	return s.Combine(a, b, func(a, b bdd.Map) (bdd.Map, bool) {
-		if a == 0 || b == 0 {
-			return 0, true
-		}
-		return p.number(a, b)
-	})
 }

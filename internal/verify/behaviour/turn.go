@@ -1,6 +1,8 @@
 package behaviour
 
 import (
+	"slices"
+
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/verify/packets"
 )
@@ -21,6 +23,8 @@ type Turn struct {
 // Exchange is the turns that follow the first packets of some kind.
 type Exchange struct {
 	Openers packets.Set
+	// Lacking is the input with 0 in the fields that they lack.
+	Lacking packets.Packet
 	// The first turn that goes Back is the reply.
 	Turns []Turn
 }
@@ -49,15 +53,26 @@ func Exchanges(s *packets.Space) []Exchange {
 	whole := s.Is(flow.Fragment, 0)
 	tcp, icmp := s.And(whole, s.Is(flow.IPProto, flow.ProtoTCP)), s.And(whole, s.Is(flow.IPProto, flow.ProtoICMP))
 	syn := s.Fits(packets.Field(flow.TCPFlags), flow.FlagSYN, flow.FlagFIN|flow.FlagSYN|flow.FlagRST|flow.FlagACK)
-	udp := s.And(whole, s.Is(flow.IPProto, flow.ProtoUDP))
+	udp, sctp := s.And(whole, s.Is(flow.IPProto, flow.ProtoUDP)), s.And(whole, s.Is(flow.IPProto, flow.ProtoSCTP))
+	exchange := func(openers packets.Set, has []flow.Field, turns []Turn) Exchange {
+		e := Exchange{Openers: openers, Turns: turns}
+		for f := range flow.FieldCount {
+			if (f.Transport() || f == flow.LaterFragment || f == flow.FragmentOffset) && !slices.Contains(has, f) {
+				e.Lacking.Clear(f)
+			}
+		}
+		return e
+	}
+	ports, datagrams := []flow.Field{flow.SrcPort, flow.DstPort}, turns(Turn{Name: "the reply", Back: true}, next)
+	ofTCP, ofICMP := append(slices.Clip(ports), flow.TCPFlags), []flow.Field{flow.ICMPType, flow.ICMPCode, flow.ICMPID}
 	return []Exchange{
-		{s.And(tcp, syn), turns(segment("the SYN-ACK", true, flow.FlagSYN|flow.FlagACK, false), open...)},
-		{s.Minus(tcp, syn), turns(segment("the reply", true, flow.FlagACK, false), open[0])},
-		{udp, turns(Turn{Name: "the reply", Back: true}, next)},
-		{s.And(icmp, s.Is(flow.ICMPType, flow.ICMPEchoRequest)), query(flow.ICMPEchoReply)},
-		{s.And(icmp, s.Is(flow.ICMPType, timestamp)), query(timestampReply)},
-		{s.And(whole, s.Is(flow.IPProto, flow.ProtoSCTP)), turns(Turn{Name: "the reply", Back: true}, next)},
-		{s.Minus(whole, s.Or(tcp, udp, icmp, s.Is(flow.IPProto, flow.ProtoSCTP))), turns(Turn{Name: "the reply", Back: true}, next)},
+		exchange(s.And(tcp, syn), ofTCP, turns(segment("the SYN-ACK", true, flow.FlagSYN|flow.FlagACK, false), open...)),
+		exchange(s.Minus(tcp, syn), ofTCP, turns(segment("the reply", true, flow.FlagACK, false), open[0])),
+		exchange(udp, ports, datagrams),
+		exchange(s.And(icmp, s.Is(flow.ICMPType, flow.ICMPEchoRequest)), ofICMP, query(flow.ICMPEchoReply)),
+		exchange(s.And(icmp, s.Is(flow.ICMPType, timestamp)), ofICMP, query(timestampReply)),
+		exchange(sctp, ports, datagrams),
+		exchange(s.Minus(whole, s.Or(tcp, udp, icmp, sctp)), nil, datagrams),
 	}
 }
 

@@ -17,7 +17,8 @@ type Packet struct {
 // Arriving is the input as an IPv4 packet that has just reached a switch.
 func Arriving() (p Packet) {
 	p.Set(flow.EthType, Const(flow.EthTypeIP))
-	p.Clear(flow.Metadata, flow.Own, flow.ARPOp, flow.ARPSenderIP, flow.ARPTargetIP, flow.ARPSenderMAC, flow.ARPTargetMAC)
+	p.Clear(flow.Metadata, flow.Own, flow.CtState, flow.CtZone, flow.CtMark)
+	p.Clear(flow.ARPOp, flow.ARPSenderIP, flow.ARPTargetIP, flow.ARPSenderMAC, flow.ARPTargetMAC)
 	return p
 }
 
@@ -138,4 +139,53 @@ func (s *Space) Alike(a, b *Packet) Set {
 		}
 	}
 	return s.Same(pairs...)
+}
+
+// Pinned gives the input with a number for each field that has only one value in a set.
+func (s *Space) Pinned(set Set) (p Packet) {
+	// free counts, as differences, the edges that pass over a level.
+	free, taken, seen := make([]int, len(places)+1), make([][2]bool, len(places)), map[bdd.Map]bool{}
+	var visit func(m bdd.Map, from int)
+	visit = func(m bdd.Map, from int) {
+		top, low, high := s.Top(m)
+		level := int(min(top, bdd.Level(len(places))))
+		free[from]++
+		if free[level]--; level == len(places) || seen[m] {
+			return
+		}
+		seen[m] = true
+		for side, next := range []bdd.Map{low, high} {
+			if next != bdd.Map(None) {
+				taken[level][side] = true
+				visit(next, level+1)
+			}
+		}
+	}
+	visit(bdd.Map(set), 0)
+	var values flow.Header
+	var varies [flow.FieldCount]bool
+	edges := 0
+	for level, at := range places {
+		edges += free[level]
+		if varies[at.field] = varies[at.field] || edges > 0 || taken[level][0] == taken[level][1]; taken[level][1] {
+			values[at.word] |= 1 << at.pos
+		}
+	}
+	for f := range flow.FieldCount {
+		if !varies[f] {
+			p.Set(f, Const(values.Get(f)))
+		}
+	}
+	return p
+}
+
+// Under gives the packet for inputs that are as another packet says.
+func (p *Packet) Under(input *Packet) Packet {
+	under := *p
+	for f := range flow.FieldCount {
+		if v := p.Get(f); v.less == 0 {
+			under.Set(f, input.Resolve(v))
+		}
+	}
+	return under
 }

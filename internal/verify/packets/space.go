@@ -20,9 +20,11 @@ const (
 // order runs from the root down, each field from its highest bit. What selects a table's rules comes first, then the
 // destination, which routes and most rules test. Fields of one row alternate, so that they can be tested for equality.
 var order = [][]flow.Field{
-	{flow.Own}, {flow.EthType}, {flow.Metadata}, {flow.InPort}, {flow.VLAN}, {flow.EthDst},
+	{flow.Own}, {flow.EthType}, {flow.Metadata}, {flow.CtState}, {flow.CtZone}, {flow.CtMark},
+	{flow.InPort}, {flow.VLAN}, {flow.EthDst}, {flow.TTL},
 	{flow.IPDst, flow.QuotedSrc}, {flow.IPSrc, flow.QuotedDst}, {flow.EthSrc}, {flow.IPProto}, {flow.LaterFragment}, {flow.Fragment},
-	{flow.DstPort}, {flow.SrcPort}, {flow.TCPFlags}, {flow.ICMPType}, {flow.ICMPCode}, {flow.DSCP}, {flow.TTL},
+	{flow.DstPort, flow.SrcPort, flow.ICMPID, flow.QuotedDstPort, flow.QuotedSrcPort, flow.QuotedID},
+	{flow.TCPFlags}, {flow.ICMPType}, {flow.ICMPCode}, {flow.DSCP},
 }
 
 // place is the bit of a header that a variable stands for.
@@ -40,11 +42,20 @@ var places, levels, rowOf = func() (places []place, levels [flow.FieldCount][]bd
 		}
 		levels[f] = make([]bdd.Level, f.Span().Bits)
 	}
+	add := func(f flow.Field, bit uint8) {
+		levels[f][bit], places = bdd.Level(len(places)), append(places, place{f, bit, f.Span().Word, f.Span().Shift + bit})
+	}
+	// A VLAN tests this bit of every frame, while the rest of a sender's MAC address goes with its IP address.
+	const groupBit = 40
 	for i, row := range rows {
+		if row[0] == flow.EthDst {
+			add(flow.EthSrc, groupBit)
+		}
 		for bit := int(row[0].Span().Bits) - 1; bit >= 0; bit-- {
 			for _, f := range row {
-				levels[f][bit], rowOf[f] = bdd.Level(len(places)), i
-				places = append(places, place{f, uint8(bit), f.Span().Word, f.Span().Shift + uint8(bit)})
+				if rowOf[f] = i; f != flow.EthSrc || bit != groupBit {
+					add(f, uint8(bit))
+				}
 			}
 		}
 	}
@@ -54,6 +65,9 @@ var places, levels, rowOf = func() (places []place, levels [flow.FieldCount][]bd
 // Space holds sets of headers, and diagrams that label headers. See bdd.Space for its limit.
 type Space struct {
 	*bdd.Space
+	// Focus holds the inputs that are of interest for now. Work that concerns only others may be left out.
+	Focus Set
+
 	pulled  map[pull]bdd.Map
 	carried [flow.FieldCount]Set
 	valid   Set
@@ -68,7 +82,7 @@ func NewSpace(limit int) *Space {
 	if limit == 0 {
 		limit = bdd.DefaultLimit
 	}
-	return &Space{Space: bdd.New(groups, limit), pulled: map[pull]bdd.Map{}}
+	return &Space{Space: bdd.New(groups, limit), Focus: All, pulled: map[pull]bdd.Map{}}
 }
 
 // Cube gives the headers of a match a label.

@@ -166,12 +166,13 @@ type walk struct {
 
 type visit struct {
 	place string
+	focus packets.Set
 	walk
 }
 
 // once shares the decisions from a place on among all the ways that reach it alike.
 func (d *Device) once(place string, w walk, decide func() *node) *node {
-	key := visit{place, w}
+	key := visit{place, d.Focus, w}
 	n := d.nodes[key]
 	if n == nil {
 		n = decide()

@@ -1,0 +1,27 @@
+package load
+
+import (
+	"errors"
+	"io/fs"
+
+	"github.com/exodus/exodus/internal/emit/folder"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/parse/flowfile"
+)
+
+// FlowFile is the path of a device's flows in a network's folder.
+func FlowFile(device string) string { return "flows/" + folder.FileName(device) + ".flows" }
+
+// Flows reads a device's flow file, which only a check of that file has use for.
+func Flows(files fs.FS, device string) (lines []flowfile.Line, diagnostics source.Diagnostics) {
+	name := FlowFile(device)
+	text, err := fs.ReadFile(files, name)
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	if err != nil {
+		diagnostics.Errorf(source.Pos{File: name}, source.Unreadable, "cannot read it: %v", err)
+		return nil, diagnostics
+	}
+	return flowfile.Parse(name, text)
+}

@@ -1,0 +1,60 @@
+package network
+
+import (
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/lower/solve"
+	"github.com/exodus/exodus/internal/parse/flowfile"
+)
+
+// Load puts the flows of a file in place of those that a switch has. The engine goes on adding and removing its own.
+func (n *Network) Load(id topology.SwitchID, lines []flowfile.Line) {
+	sw, origins := n.Switches[id], map[flow.Key]source.Origin{}
+	for _, f := range sw.Flows() {
+		sw.Apply(&flow.Change{Flow: f, Remove: true})
+	}
+	for i := range lines {
+		sw.Apply(&flow.Change{Flow: lines[i].Flow})
+		origins[lines[i].Key] = lines[i].Origin
+	}
+	if n.loaded == nil {
+		n.loaded = map[topology.SwitchID]map[flow.Key]source.Origin{}
+	}
+	n.loaded[id] = origins
+}
+
+// explain gives the decision behind a flow that a packet has hit. A flow from a file speaks for itself.
+func (n *Network) explain(id topology.SwitchID, f *flow.Flow, h *flow.Header) solve.Decision {
+	entry := n.Engine.Tables.Entry(id, &f.Key)
+	origin, loaded := n.loaded[id][f.Key]
+	if !loaded {
+		return n.Engine.Explain(id, entry, h)
+	}
+	d := solve.Decision{Stage: rules.PacketStage, Verdict: rules.Drop, Label: "flow", Reason: "a flow drops it", Cause: rules.Cause{Origin: origin}}
+	for _, stage := range n.Engine.Program.Stages[id] {
+		if stage.Table == f.Table {
+			d.Stage = stage
+		}
+	}
+	does := func(ops ...flow.Op) bool {
+		return slices.ContainsFunc(f.Actions, func(a flow.Action) bool { return slices.Contains(ops, a.Op) })
+	}
+	switch {
+	case does(flow.ToController):
+		d.Verdict, d.Reason = rules.Ask, ""
+	case f.Goto != 0:
+		d.Verdict, d.Reason = rules.Continue, ""
+	case does(flow.Output, flow.OutputInPort, flow.Flood):
+		d.Verdict, d.Reason = rules.Output, ""
+	case entry != nil && entry.Equal(&f.Instructions):
+		// Only the program knows whether a packet that goes nowhere is denied, or is for the device itself.
+		if made := n.Engine.Explain(id, entry, h); made.Verdict == rules.Deny || made.Verdict == rules.Drop || made.Verdict == rules.Accept {
+			d.Verdict, d.Reason = made.Verdict, made.Reason
+		}
+	}
+	return d
+}

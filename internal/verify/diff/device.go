@@ -1,0 +1,198 @@
+package diff
+
+import (
+	"slices"
+	"time"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/verify/bdd"
+	"github.com/exodus/exodus/internal/verify/behaviour"
+	"github.com/exodus/exodus/internal/verify/conversation"
+	"github.com/exodus/exodus/internal/verify/packets"
+)
+
+// device is the two versions of one. A switch is nil where a version lacks it.
+type device struct {
+	name     string
+	versions [2]*Version
+	switches [2]*topology.Switch
+	settings []string
+	// shown holds the causes of the changes, so that a later time does not repeat them.
+	shown   map[cause]bool
+	changes []Change
+	gaps    []string
+}
+
+// absent is a device or an interface that a version lacks.
+type absent struct{}
+
+func (absent) Run(packets.Packet, behaviour.State) *behaviour.Node {
+	return new(behaviour.Transit).End(behaviour.Denied, "this version has no such interface")
+}
+
+// comparison is a device at one time.
+type comparison struct {
+	*device
+	*packets.Space
+	time time.Time
+	// side is the version whose outcomes named reads. Numbers of ports differ between versions, so it puts in those of names.
+	side  int
+	named *behaviour.Partition
+	names []string
+	// void labels the packets that are discarded whatever the rules say, such as those whose TTL is spent.
+	void     *behaviour.Classes
+	entrance string
+	findings []*finding
+}
+
+func (d *device) compareAt(now time.Time, limit int) {
+	setting := d.versions[0].setting(d.switches[0], now) + "/" + d.versions[1].setting(d.switches[1], now)
+	if slices.Contains(d.settings, setting) {
+		return
+	}
+	d.settings = append(d.settings, setting)
+	s := packets.NewSpace(limit)
+	c := &comparison{device: d, Space: s, time: now}
+	c.named = behaviour.NewPartition(s, c.byNames)
+	c.void = behaviour.NewClasses(s, func(o *behaviour.Outcome) bdd.Label {
+		if o.Fate == behaviour.Dropped || o.Fate == behaviour.Expired {
+			return 1
+		}
+		return 0
+	})
+	var machines [2]behaviour.Machine
+	var entrances []string
+	for i, sw := range d.switches {
+		if sw != nil {
+			machines[i] = d.versions[i].machine(s, sw, now)
+			for _, port := range slices.Concat(sw.Ports, sw.Interfaces) {
+				entrances = append(entrances, port.Name)
+			}
+		}
+	}
+	slices.SortFunc(entrances, model.CompareNames)
+	talk := conversation.New(s, c.judge)
+	for _, c.entrance = range slices.Compact(entrances) {
+		first := &conversation.Step{Set: packets.All}
+		for i, sw := range d.switches {
+			first.Sides = append(first.Sides, enter(machines[i], sw, c.entrance))
+		}
+		talk.Follow(first, talk.Play(first))
+	}
+	if c.describe(); s.Err() != nil {
+		d.gaps = append(d.gaps, d.name+": "+s.Err().Error())
+	}
+}
+
+// enter gives the frames for an interface, or, at a port without an address, those with any tag for another station.
+func enter(m behaviour.Machine, sw *topology.Switch, name string) conversation.Side {
+	if sw != nil {
+		if port := sw.PortNamed(name); port != nil {
+			p, wired := behaviour.Entering(sw, port)
+			if len(port.Addresses) == 0 {
+				p.Set(flow.VLAN, packets.Field(flow.VLAN))
+				p.Set(flow.EthDst, packets.Const(station))
+			}
+			if wired && (len(port.Addresses) > 0 || port.Carrier == 0) {
+				return conversation.Side{Machine: m, Packet: p}
+			}
+		}
+	}
+	return conversation.Side{Machine: absent{}, Packet: packets.Arriving()}
+}
+
+// station is a MAC address of no device and no next hop.
+const station = 0x02ee_0000_0001
+
+func (c *comparison) number(name string) uint64 {
+	if !slices.Contains(c.names, name) {
+		c.names = append(c.names, name)
+	}
+	return uint64(slices.Index(c.names, name) + 1)
+}
+
+func (c *comparison) byNames(o behaviour.Outcome) behaviour.Outcome {
+	sw := c.switches[c.side]
+	if o = behaviour.Visible(o); o.Fate != behaviour.Forwarded {
+		o.Opens = behaviour.Opens{}
+	}
+	o.Exits = slices.Clone(o.Exits)
+	for i := range o.Exits {
+		e := &o.Exits[i]
+		port := behaviour.PortName(sw, e.Port)
+		// Which port of a VLAN a neighbour is behind is a matter of learning.
+		if out := e.Interface(sw); out != nil {
+			if e.Packet.Set(flow.EthSrc, packets.Const(c.number(out.Name))); out.ID != e.Port && !bridges(sw.Port(e.Port), out) {
+				port = out.Name + " on " + port
+			} else if out.ID != e.Port {
+				port = out.Name
+				e.Packet.Clear(flow.VLAN)
+			}
+		}
+		e.Port = topology.PortID(c.number(port))
+	}
+	slices.SortStableFunc(o.Exits, func(a, b behaviour.Exit) int { return int(a.Port) - int(b.Port) })
+	return o
+}
+
+func bridges(port, of *topology.Port) bool {
+	return port != nil && port.ID == of.Carrier && (port.Untagged != 0 || len(port.Tagged) > 0)
+}
+
+// judge notes the changes of a step. The packets that only open other state go on, to show what comes of that.
+func (c *comparison) judge(step *conversation.Step) (differing packets.Set) {
+	var sides [2]bdd.Map
+	for c.side = range sides {
+		sides[c.side] = c.If(c.Focus, c.named.Of(step.Sides[c.side].Node), 0)
+	}
+	inPort := packets.Const(c.number(c.entrance))
+	// Labels up to len(kinds) are those of kinds. A change of way or of translation has one for each pair of outcomes.
+	kindOf := append([]Kind{""}, kinds...)
+	label := func(set packets.Set, kind Kind) bdd.Map {
+		if set != packets.None && (kind == Rerouted || kind == Translated) {
+			kindOf = append(kindOf, kind)
+			return c.If(set, bdd.Leaf(bdd.Label(len(kindOf)-1)), 0)
+		}
+		return c.If(set, bdd.Leaf(bdd.Label(slices.Index(kindOf, kind))), 0)
+	}
+	contrast := c.named.Contrast(sides[0], sides[1], func(a, b *behaviour.Outcome) bdd.Map {
+		unlike := behaviour.Unlike(c.Space, a, b, inPort)
+		switch {
+		case a.Fate == behaviour.Unknown || b.Fate == behaviour.Unknown || a.Fate == behaviour.Unspecified || b.Fate == behaviour.Unspecified:
+			return 0
+		case a.Fate.Lost():
+			return label(unlike, Permitted)
+		case b.Fate.Lost():
+			return label(unlike, Denied)
+		}
+		x, y := *a, *b
+		x.Opens, y.Opens = behaviour.Opens{}, behaviour.Opens{}
+		rewritten := packets.None
+		if len(x.Exits) == 1 && len(y.Exits) == 1 {
+			p, q := x.Exits[0].Packet, y.Exits[0].Packet
+			p.Clear(flow.VLAN, flow.EthSrc, flow.EthDst)
+			q.Clear(flow.VLAN, flow.EthSrc, flow.EthDst)
+			rewritten = c.Not(c.Alike(&p, &q))
+		}
+		return c.First(label(rewritten, Translated), label(behaviour.Unlike(c.Space, &x, &y, inPort), Rerouted), label(unlike, Remembered))
+	})
+	// What cannot be followed is no agreement, even where both versions have it.
+	unknown := func(l bdd.Label) bool {
+		return l != 0 && c.Err() == nil && c.named.Outcome(l).Fate == behaviour.Unknown
+	}
+	for _, side := range sides {
+		if slices.ContainsFunc(c.Labels(side), unknown) {
+			contrast = c.First(label(c.Where(side, unknown), Uncompared), contrast)
+		}
+	}
+	for _, part := range c.Split(c.If(step.Set, contrast, 0)) {
+		if kind := kindOf[part.Label]; c.Err() == nil {
+			if c.note(step, kind, part.Set); kind != Remembered {
+				differing = c.Or(differing, part.Set)
+			}
+		}
+	}
+	return differing
+}

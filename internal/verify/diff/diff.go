@@ -1,0 +1,165 @@
+// Package diff finds the packets that two versions of a network treat differently, device by device.
+package diff
+
+import (
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/exodus/exodus/internal/ir/model"
+	"github.com/exodus/exodus/internal/ir/topology"
+	"github.com/exodus/exodus/internal/library"
+	"github.com/exodus/exodus/internal/parallel"
+	"github.com/exodus/exodus/internal/verify/behaviour"
+	"github.com/exodus/exodus/internal/verify/packets"
+	"github.com/exodus/exodus/internal/verify/programside"
+	"github.com/exodus/exodus/internal/verify/running"
+	"github.com/exodus/exodus/internal/verify/sourceside"
+)
+
+// Version is one side: configurations, or else a program.
+type Version struct {
+	topology   *topology.Topology
+	configured *sourceside.Network
+	program    *running.Network
+	files      fs.FS
+}
+
+// OfInputs is the version that configurations describe.
+func OfInputs(devices []*model.Device, topo *topology.Topology) *Version {
+	return &Version{topology: topo, configured: sourceside.NewNetwork(devices, topo), files: library.Files}
+}
+
+// OfProgram is the version that the program in a folder describes. A comparison moves its clock.
+func OfProgram(n *running.Network, files fs.FS) *Version {
+	return &Version{topology: n.Topology, program: n, files: files}
+}
+
+func (v *Version) model(sw *topology.Switch) *model.Device {
+	return v.configured.Devices[slices.IndexFunc(v.configured.Devices, func(d *model.Device) bool { return d.Name == sw.Name })]
+}
+
+func (v *Version) machine(s *packets.Space, sw *topology.Switch, now time.Time) behaviour.Machine {
+	if v.program != nil {
+		return programside.New(s, v.program.Program, sw, v.program.Now(sw.ID).Rows)
+	}
+	return v.configured.Device(s, v.model(sw), now)
+}
+
+func (v *Version) setting(sw *topology.Switch, now time.Time) string {
+	switch {
+	case sw == nil:
+		return ""
+	case v.program != nil:
+		return v.program.Setting(sw.ID)
+	}
+	return sourceside.Setting(v.model(sw), now)
+}
+
+// Kind is how a packet's outcome has changed.
+type Kind string
+
+// The kinds.
+const (
+	Permitted  Kind = "newly permitted"
+	Denied     Kind = "newly denied"
+	Rerouted   Kind = "routed differently"
+	Translated Kind = "translated differently"
+	// Remembered packets go as before, but open other state.
+	Remembered Kind = "remembered differently"
+	Uncompared Kind = "not compared"
+)
+
+var kinds = []Kind{Permitted, Denied, Rerouted, Translated, Remembered, Uncompared}
+
+// Change is the packets of one device that change in one way, on account of the same lines.
+type Change struct {
+	Kind   Kind   `json:"kind"`
+	Device string `json:"device"`
+	// Interfaces are those where some of the packets come in.
+	Interfaces []string `json:"interfaces"`
+	// Turn, unless empty, is the later packet that changes. The ranges then hold the first of its connection.
+	Turn   string    `json:"turn,omitempty"`
+	Time   time.Time `json:"time,omitzero"`
+	Ranges []Range   `json:"ranges"`
+	// More is set where the ranges leave some of the packets out.
+	More    bool    `json:"more,omitempty"`
+	Example Example `json:"example"`
+	Old     Verdict `json:"old"`
+	New     Verdict `json:"new"`
+}
+
+// Result is all the changes. Gaps says what could not be compared.
+type Result struct {
+	Format  int      `json:"format"`
+	Changes []Change `json:"changes"`
+	Gaps    []string `json:"gaps"`
+}
+
+// Same reports whether the versions were found to treat every packet alike.
+func (r *Result) Same() bool { return len(r.Changes)+len(r.Gaps) == 0 }
+
+// pairs matches devices by name. Two that stand alone are a pair, since a file may give a device its name.
+func pairs(versions [2]*Version) (all []*device) {
+	before, after := versions[0].topology.Devices(), versions[1].topology.Devices()
+	if len(before) == 1 && len(after) == 1 {
+		return []*device{{versions: versions, name: after[0].Name, switches: [2]*topology.Switch{&before[0], &after[0]}}}
+	}
+	for _, sw := range slices.Concat(before, after) {
+		if !slices.ContainsFunc(all, func(d *device) bool { return d.name == sw.Name }) {
+			all = append(all, &device{
+				versions: versions, name: sw.Name, switches: [2]*topology.Switch{versions[0].topology.Device(sw.Name), versions[1].topology.Device(sw.Name)},
+			})
+		}
+	}
+	return all
+}
+
+// Compare uses at most limit nodes for a device; 0 is the default.
+func Compare(before, after *Version, limit int) *Result {
+	r, versions := &Result{Format: 1, Changes: []Change{}, Gaps: []string{}}, [2]*Version{before, after}
+	for _, name := range running.Edited(running.Library(before.files), running.Library(after.files)) {
+		r.Gaps = append(r.Gaps, name+" differs, and what it does to ARP, timers and the device's own packets is not compared")
+	}
+	var calendar running.Calendar
+	for i, v := range versions {
+		for _, sw := range v.topology.Devices() {
+			if v.program == nil {
+				calendar.Add(sourceside.Calendar(v.model(&sw)))
+			} else {
+				calendar.Add(v.program.Calendar(sw.ID))
+			}
+		}
+		if v.program != nil {
+			for _, gap := range v.program.Unfollowed() {
+				r.Gaps = append(r.Gaps, fmt.Sprintf("%s: %s, which is not followed", [...]string{"old", "new"}[i], gap))
+			}
+		}
+	}
+	devices := pairs(versions)
+	for _, now := range append([]time.Time{running.Epoch}, calendar.Instants()...) {
+		for _, v := range versions {
+			if v.program != nil {
+				v.program.Advance(now)
+			}
+		}
+		parallel.Each(len(devices), func(i int) { devices[i].compareAt(now, limit) })
+	}
+	for _, d := range devices {
+		slices.SortStableFunc(d.changes, func(a, b Change) int { return slices.Index(kinds, a.Kind) - slices.Index(kinds, b.Kind) })
+		r.Changes, r.Gaps = append(r.Changes, d.changes...), append(r.Gaps, slices.Compact(d.gaps)...)
+	}
+	return r
+}
+
+// quote gives a line of a program's files.
+func (v *Version) quote(file string, line int) string {
+	text, _ := fs.ReadFile(v.files, file)
+	if lines := strings.Split(string(text), "\n"); line >= 1 && line <= len(lines) {
+		code, _, _ := strings.Cut(lines[line-1], "//")
+		return strings.TrimSpace(code)
+	}
+	return ""
+}

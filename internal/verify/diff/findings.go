@@ -1,0 +1,199 @@
+package diff
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/ir/source"
+	"github.com/exodus/exodus/internal/library"
+	"github.com/exodus/exodus/internal/runtime/trace"
+	"github.com/exodus/exodus/internal/verify/behaviour"
+	"github.com/exodus/exodus/internal/verify/conversation"
+	"github.com/exodus/exodus/internal/verify/packets"
+	"github.com/exodus/exodus/internal/verify/programside"
+	"github.com/exodus/exodus/internal/verify/replay"
+)
+
+// The most changes of one kind that a device lists, and ranges of one change.
+const (
+	maxCauses = 40
+	maxRanges = 5
+)
+
+// Range is some packets, in words and by the fields that have not just any value.
+type Range struct {
+	Text   string            `json:"text"`
+	Fields map[string]Values `json:"fields"`
+}
+
+// Values is those of a field, or with Except all others.
+type Values struct {
+	Except bool     `json:"except,omitempty"`
+	Values []string `json:"values"`
+}
+
+// Example is a packet that has changed, after those that lead up to it, as `exodus trace --json` reads them.
+type Example struct {
+	Text    string          `json:"text"`
+	Packets []trace.Request `json:"packets"`
+}
+
+// Verdict is what a version does with the example, and the line that sets it apart from the other.
+type Verdict struct {
+	Outcome string `json:"outcome"`
+	Line    string `json:"line,omitempty"`
+	Text    string `json:"text,omitempty"`
+}
+
+// cause is what the packets of a Change have in common.
+type cause struct {
+	kind  Kind
+	turn  string
+	lines [2]behaviour.Step
+	// rest stands for all the causes that are not listed.
+	rest bool
+}
+
+type finding struct {
+	cause
+	Change
+	// among holds the packets that the ranges must be exact about.
+	set, among packets.Set
+}
+
+// note sorts changed packets by the lines that are responsible.
+func (c *comparison) note(step *conversation.Step, kind Kind, set packets.Set) {
+	among := step.Set
+	if step.Before == nil {
+		among = c.Or(set, c.Not(c.Or(packets.Set(c.void.Of(step.Sides[0].Node)), packets.Set(c.void.Of(step.Sides[1].Node)))))
+	}
+	for set != packets.None {
+		input, ok := c.Example(step.Genuine(c.Space, set))
+		if !ok {
+			return
+		}
+		f := c.explain(step, kind, &input)
+		listed := 0
+		for _, old := range c.findings {
+			if old.kind == kind {
+				listed++
+			}
+		}
+		if listed >= maxCauses && !slices.ContainsFunc(c.findings, func(old *finding) bool { return old.cause == f.cause }) {
+			f.cause, f.set = cause{kind: kind, rest: true}, packets.All
+		}
+		f.set, f.among = c.And(f.set, set), among
+		set = c.Minus(set, f.set)
+		c.merge(f)
+	}
+}
+
+func (c *comparison) merge(f *finding) {
+	i := slices.IndexFunc(c.findings, func(old *finding) bool { return old.cause == f.cause })
+	if i < 0 {
+		c.findings = append(c.findings, f)
+		return
+	}
+	old := c.findings[i]
+	if old.set, old.among = c.Or(old.set, f.set), c.Or(old.among, f.among); !slices.Contains(old.Interfaces, c.entrance) {
+		old.Interfaces = append(old.Interfaces, c.entrance)
+	}
+}
+
+// explain gives the finding of one input. Its set holds those that meet the same responsible lines.
+func (c *comparison) explain(step *conversation.Step, kind Kind, input *flow.Header) *finding {
+	f := &finding{cause: cause{kind: kind, turn: step.Turn}, set: packets.All}
+	f.Change = Change{Kind: kind, Device: c.name, Interfaces: []string{c.entrance}, Turn: step.Turn}
+	var outcomes [2]*behaviour.Outcome
+	var steps [2][]behaviour.Step
+	for i := range steps {
+		outcomes[i], steps[i] = step.Sides[i].Node.Explain(c.Space, input)
+	}
+	for i, verdict := range []*Verdict{&f.Old, &f.New} {
+		verdict.Outcome = outcomes[i].Text(c.switches[i], &step.Sides[i].Packet, input)
+		if at := responsible(kind, outcomes[i], steps[i], steps[1-i]); at >= 0 {
+			f.lines[i], f.set = steps[i][at], c.And(f.set, step.Sides[i].Node.Region(c.Space, input, at))
+			verdict.Line, verdict.Text = c.versions[i].line(steps[i][at])
+		}
+	}
+	side := 1
+	if step.Sides[side].Machine == (absent{}) {
+		side = 0
+	}
+	var words []string
+	for _, h := range step.Packets(side, input) {
+		frame := replay.Frame{Switch: c.switches[side], Header: h}
+		f.Example.Packets, words = append(f.Example.Packets, frame.Request(c.time)), append(words, frame.String())
+	}
+	f.Example.Text = strings.Join(words, "\nthen ")
+	return f
+}
+
+// responsible finds the step at which a side goes its own way, or gives -1.
+func responsible(kind Kind, o *behaviour.Outcome, steps, others []behaviour.Step) int {
+	if last := len(steps) - 1; o.Fate.Lost() {
+		if o.Fate == behaviour.NoRoute || last >= 0 && steps[last].Action == "permit" {
+			return -1
+		}
+		return last
+	}
+	own := func(actions ...string) int {
+		return slices.IndexFunc(steps, func(s behaviour.Step) bool {
+			return s.Action != programside.Waits && (actions == nil || slices.Contains(actions, s.Action)) &&
+				!slices.ContainsFunc(others, func(t behaviour.Step) bool {
+					return s.Action == t.Action && s.Origin.Text == t.Origin.Text && (s.Origin.Known() || s.Rule == t.Rule)
+				})
+		})
+	}
+	switch kind {
+	case Permitted, Denied:
+		if len(others) > 0 && others[len(others)-1].Action == "deny" {
+			return own("permit", "session", "inspect")
+		}
+	case Translated:
+		return own("translate")
+	default:
+	}
+	return own()
+}
+
+// line prefers the rule that an operator can edit to the comment on it.
+func (v *Version) line(s behaviour.Step) (place, text string) {
+	if s.Rule.Known() && (!library.Holds(s.Rule.File) || !s.Origin.Known()) {
+		place, text = s.Rule.String(), v.quote(s.Rule.File, s.Rule.Line)
+		if s.Origin.Known() {
+			text += fmt.Sprintf(" (from %s)", s.Origin)
+		}
+		return place, source.OneLine(text)
+	}
+	return s.Origin.String(), source.OneLine(cmp.Or(strings.TrimSpace(s.Origin.Text), map[bool]string{true: s.Action}[s.Origin.Known()]))
+}
+
+// describe turns the findings into changes.
+func (c *comparison) describe() {
+	if c.shown == nil {
+		c.shown = map[cause]bool{}
+	}
+	for _, f := range c.findings {
+		if c.shown[f.cause] {
+			continue
+		}
+		ranges, rest := c.Ranges(f.set, f.among, maxRanges)
+		for _, r := range ranges {
+			fields := map[string]Values{}
+			for _, v := range r.Fields {
+				fields[v.Field.String()] = Values{v.Except, v.Pieces}
+			}
+			f.Change.Ranges = append(f.Change.Ranges, Range{r.String(), fields})
+		}
+		if f.More = rest != packets.None; c.time.Unix() > 0 {
+			f.Time = c.time.UTC()
+		}
+		if c.Err() == nil {
+			c.shown[f.cause], c.changes = true, append(c.changes, f.Change)
+		}
+	}
+}

@@ -1,0 +1,313 @@
+package programside
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/lower/rules"
+	"github.com/exodus/exodus/internal/verify/bdd"
+	"github.com/exodus/exodus/internal/verify/behaviour"
+	"github.com/exodus/exodus/internal/verify/packets"
+)
+
+// stage is a stage's rules, and the decisions that they have made so far.
+type stage struct {
+	*rules.Stage
+	// lasting labels each header by the rules that no packet's rows bear on. The others are tried for each packet.
+	lasting  map[bool]bdd.Map
+	shared   bdd.Map
+	changing []ranked
+	// decisions is by label, from 1, and effects gives the first label that does the same as each.
+	decisions []decision
+	effects   []bdd.Label
+	made      map[decisionKey]bdd.Label
+	byEffect  map[effect]bdd.Label
+	joined    map[[2]bdd.Map]bdd.Map
+	merged    map[bdd.Map]bdd.Map
+	// live is the bits of metadata that the stage, or one after it, may read before they are written.
+	live    uint64
+	accepts bool
+}
+
+// ranked is a rule with its place in the stage.
+type ranked struct {
+	*rules.Rule
+	group, index int
+}
+
+// decision is a solution of a rule. The values of a lasting one take the packet at hand for the input.
+type decision struct {
+	ranked
+	solution
+	lasting bool
+	// tied marks the inputs for which no order of two solutions could be found.
+	tied bool
+}
+
+type decisionKey struct {
+	rule *rules.Rule
+	inputs
+	length     int
+	unmodelled *rules.Literal
+	vars       string
+}
+
+type effect struct {
+	verdict        rules.Verdict
+	next           int
+	decrement      bool
+	reason, values string
+	members        *rules.Table
+	// unique keeps a decision apart from all others.
+	unique bool
+}
+
+func (m *Machine) newStage(s *rules.Stage) *stage {
+	st := &stage{
+		Stage: s, decisions: []decision{{}}, effects: []bdd.Label{0},
+		made: map[decisionKey]bdd.Label{}, byEffect: map[effect]bdd.Label{},
+		joined: map[[2]bdd.Map]bdd.Map{}, merged: map[bdd.Map]bdd.Map{},
+	}
+	st.eachRule(func(r ranked) {
+		if st.accepts = st.accepts || r.Verdict == rules.Accept; m.changes(r.Rule) {
+			st.changing = append(st.changing, r)
+		}
+		live := metadataRead(r.Rule)
+		if r.Verdict == rules.Continue {
+			later := m.stages[r.Next].live
+			for _, set := range r.Sets {
+				later &^= metadataBits(set.Field)
+			}
+			live |= later
+		}
+		st.live |= live
+	})
+	return st
+}
+
+func (st *stage) eachRule(visit func(ranked)) {
+	for g, group := range st.Groups {
+		for i, r := range group.Rules {
+			visit(ranked{r, g, i})
+		}
+	}
+}
+
+// changes reports whether a rule must be tried for each packet.
+func (m *Machine) changes(r *rules.Rule) (changes bool) {
+	eachLiteral(r.Clause, func(l *rules.Literal) {
+		computes := l.Op == rules.Sum || l.Op == rules.Range || l.Op == rules.Take || l.Op == rules.None && l.Args != nil
+		changes = changes || m.written[l.Table] || computes && r.InController
+	})
+	return changes || r.Verdict == rules.Hold || slices.ContainsFunc(r.Statements, func(st *rules.Statement) bool { return st.Table != nil })
+}
+
+func eachLiteral(c *rules.Clause, visit func(*rules.Literal)) {
+	for _, l := range c.Literals {
+		if visit(l); l.Unused != nil {
+			visit(l.Unused)
+		}
+		for _, inner := range l.Clauses {
+			eachLiteral(inner, visit)
+		}
+		for _, r := range l.List {
+			eachLiteral(r.Clause, visit)
+		}
+	}
+}
+
+func metadataBits(f *rules.Field) uint64 {
+	if f == nil || f.Base != flow.Metadata {
+		return 0
+	}
+	return f.Span.Max() << f.Span.Shift
+}
+
+func metadataRead(r *rules.Rule) (bits uint64) {
+	terms := func(terms ...rules.Term) {
+		for _, t := range terms {
+			bits |= metadataBits(t.Field)
+		}
+	}
+	clause := func(c *rules.Clause) {
+		eachLiteral(c, func(l *rules.Literal) { terms(l.Args...) })
+		for _, a := range c.Aliases {
+			bits |= metadataBits(a.Field)
+		}
+	}
+	clause(r.Clause)
+	if terms(r.Port); r.Until != nil {
+		terms(r.Until.Args...)
+	}
+	for _, set := range r.Sets {
+		terms(set.Value)
+	}
+	for _, st := range r.Statements {
+		for _, c := range st.Cases {
+			clause(c.Clause)
+			terms(append(slices.Clone(c.Values), st.Lease)...)
+		}
+	}
+	return bits
+}
+
+func (c *context) eachDecision(r ranked, lasting bool, visit func(*decision)) {
+	literals := r.Clause.Literals
+	if r.Verdict == rules.Ask {
+		literals = literals[:r.Clause.Switchable]
+	}
+	c.each(r.Clause, literals, c.given(), func(s *solution) { visit(&decision{ranked: r, solution: *s, lasting: lasting}) })
+}
+
+func (d *decision) kept() decision {
+	kept := *d
+	kept.vars, kept.rows = slices.Clone(d.vars), slices.Clone(d.rows)
+	return kept
+}
+
+// gather adds the solutions of a rule for one packet. One that was found before keeps its label, and so its diagrams.
+func (c *context) gather(st *stage, r ranked, found *layers) {
+	c.eachDecision(r, false, func(d *decision) {
+		var vars []byte
+		for _, v := range d.vars {
+			vars = v.AppendKey(vars)
+		}
+		key := decisionKey{r.Rule, d.inputs, d.length, d.unmodelled, string(vars)}
+		if st.made[key] == 0 {
+			st.made[key] = c.note(st, d.kept())
+		}
+		found.add(c.Machine, &d.inputs, st.made[key])
+	})
+}
+
+// gatherLasting adds those for all packets. Where all do the same, their order cannot matter, so they share labels.
+func (c *context) gatherLasting(st *stage, r ranked, found *layers) {
+	var all []decision
+	var first effect
+	alike := true
+	c.eachDecision(r, true, func(d *decision) {
+		if alike && len(all) == 0 {
+			first = c.effectOf(d)
+		}
+		alike, all = alike && !first.unique && c.effectOf(d) == first, append(all, d.kept())
+	})
+	type blame struct {
+		length int
+		step   behaviour.Step
+	}
+	labels := map[blame]bdd.Label{}
+	for i := range all {
+		var key blame
+		if alike && len(all) > 1 {
+			key = blame{all[i].length, stepOf(st, &all[i])}
+		}
+		if !alike || labels[key] == 0 {
+			labels[key] = c.note(st, all[i])
+		}
+		found.add(c.Machine, &all[i].inputs, labels[key])
+	}
+}
+
+func (c *context) effectOf(d *decision) effect {
+	if !d.lasting || d.unmodelled != nil || d.tied || d.Track != nil || c.makes(d.Rule) != nil {
+		return effect{unique: true}
+	}
+	e := effect{verdict: d.Verdict, next: d.Next, decrement: d.Decrement, reason: d.Reason, members: d.Members}
+	values := c.valueOf(d.Port, d.vars).Within(&d.match).AppendKey(nil)
+	if d.Port.IsInPort() {
+		values = append(values, 0)
+	}
+	for _, set := range d.Sets {
+		span := set.Field.Span
+		values = c.valueOf(set.Value, d.vars).Within(&d.match).AppendKey(append(values, span.Word, span.Shift, span.Bits))
+	}
+	e.values = string(values)
+	return e
+}
+
+func (c *context) note(st *stage, d decision) bdd.Label {
+	label := bdd.Label(len(st.decisions))
+	first := label
+	if e := c.effectOf(&d); !e.unique {
+		first = cmp.Or(st.byEffect[e], label)
+		st.byEffect[e] = first
+	}
+	c.Spend(decisionCost)
+	st.decisions, st.effects = append(st.decisions, d), append(st.effects, first)
+	return label
+}
+
+// decisionCost is the size of a decision, counted in the nodes of diagrams.
+const decisionCost = 8
+
+// pick orders solutions as the engine does: by group, by longer prefix, by rule, and by the lowest variables.
+func (c *context) pick(st *stage) bdd.Pick {
+	return func(a, b bdd.Label) bdd.Label {
+		x, y := &st.decisions[a], &st.decisions[b]
+		order := cmp.Or(x.group-y.group, y.length-x.length, x.index-y.index)
+		for i := 0; order == 0 && !x.tied && !y.tied && x.unmodelled == nil && y.unmodelled == nil && i < len(x.vars); i++ {
+			m, mKnown := x.vars[i].Within(&x.match).Within(&y.match).Const()
+			n, nKnown := y.vars[i].Within(&x.match).Within(&y.match).Const()
+			if mKnown && nKnown {
+				order = cmp.Compare(m, n)
+			} else if x.vars[i] != y.vars[i] {
+				tie := *x
+				tie.tied = true
+				return c.note(st, tie)
+			}
+		}
+		if order < 0 || order == 0 && (x.tied || x.unmodelled != nil || a < b && !y.tied && y.unmodelled == nil) {
+			return a
+		}
+		return b
+	}
+}
+
+// lastingFor labels each header by the lasting rules that the switch has, or else the controller.
+func (m *Machine) lastingFor(st *stage, inController bool) bdd.Map {
+	plain := context{Machine: m, packet: &packets.Packet{}}
+	build := func(wanted func(*rules.Rule) bool) bdd.Map {
+		var found layers
+		st.eachRule(func(r ranked) {
+			if wanted(r.Rule) && !m.changes(r.Rule) {
+				plain.gatherLasting(st, r, &found)
+			}
+		})
+		return found.overlay(m, plain.pick(st))
+	}
+	if st.lasting == nil {
+		st.lasting, st.shared = map[bool]bdd.Map{}, build(func(r *rules.Rule) bool { return !r.InController && r.Verdict != rules.Ask })
+	}
+	if _, known := st.lasting[inController]; !known {
+		st.lasting[inController] = m.Overlay(plain.pick(st), st.shared, build(func(r *rules.Rule) bool {
+			return inController && r.InController && r.Verdict != rules.Ask || !inController && !r.InController && r.Verdict == rules.Ask
+		}))
+	}
+	return st.lasting[inController]
+}
+
+// decide labels each input with the decision of a stage, in the switch or the controller. A packet that has waited is not held.
+func (c *context) decide(st *stage, inController, waited bool) bdd.Map {
+	var found layers
+	for _, r := range st.changing {
+		if inController && r.Verdict != rules.Ask && (!waited || r.Verdict != rules.Hold) || !inController && !r.InController {
+			c.gather(st, r, &found)
+		}
+	}
+	both := [2]bdd.Map{c.Pull(c.lastingFor(st, inController), c.packet), found.overlay(c.Machine, c.pick(st))}
+	if _, known := st.joined[both]; !known {
+		st.joined[both] = c.Overlay(c.pick(st), both[:]...)
+	}
+	return st.joined[both]
+}
+
+// merge gives decisions that do the same one label.
+func (m *Machine) merge(st *stage, decisions bdd.Map) bdd.Map {
+	merged, known := st.merged[decisions]
+	if !known {
+		merged = m.Relabel(decisions, func(l bdd.Label) bdd.Label { return st.effects[l] })
+		st.merged[decisions] = merged
+	}
+	return merged
+}

@@ -1,0 +1,106 @@
+package proof
+
+import (
+	"slices"
+
+	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/lower/facts"
+	"github.com/exodus/exodus/internal/verify/bdd"
+	"github.com/exodus/exodus/internal/verify/behaviour"
+	"github.com/exodus/exodus/internal/verify/conversation"
+	"github.com/exodus/exodus/internal/verify/flowside"
+	"github.com/exodus/exodus/internal/verify/packets"
+	"github.com/exodus/exodus/internal/verify/programside"
+)
+
+// The engine derives flows only from rows whose values are known. So the flows of a row, and what it does to the
+// packets of others, are compared for one row of each kind.
+
+// representative is connections of one kind.
+type representative struct {
+	conversation.Settled
+	kind representativeKind
+}
+
+type representativeKind struct {
+	exchange int
+	opens    [len(behaviour.Opens{})]bool
+	// source and destination say which addresses the first packet had rewritten.
+	source, destination bool
+}
+
+func (c *comparison) keep(s conversation.Settled) {
+	sent, kind := &s.First.Exits[0].Packet, representativeKind{exchange: s.Kind}
+	kind.source, kind.destination = sent.Get(flow.IPSrc) != packets.Field(flow.IPSrc), sent.Get(flow.IPDst) != packets.Field(flow.IPDst)
+	for k, idle := range s.First.Opens {
+		kind.opens[k], c.Stateful = idle != 0, c.Stateful || idle != 0
+	}
+	if !slices.ContainsFunc(c.settled, func(r representative) bool { return r.kind == kind }) {
+		c.settled = append(c.settled, representative{s, kind})
+	}
+}
+
+func (c *comparison) tryRepresentatives() {
+	c.tryNeighbours()
+	for _, r := range c.settled {
+		if input, ok := c.Example(c.usual(r.Set)); ok && len(c.Differences) == 0 {
+			known := r.States[Inputs]
+			if known != nil {
+				known = known.In(&input)
+			}
+			c.prelude = r.Last.Packets(int(Program), &input)
+			c.try(c.arrivals, known, programside.RowsOf(r.States[Program], &input))
+		}
+	}
+}
+
+func (c *comparison) try(set packets.Set, known behaviour.State, rows []*facts.Row) {
+	m := c.network.With(c.sw.ID, rows)
+	program := c.program.With(m.Rows)
+	c.Representatives++
+	c.talk.Play(c.arrive(set, known, program, flowside.New(c.deeds, c.sw, c.tablesAt(m), program)))
+}
+
+// tryNeighbours makes known a host and a router on each kind of interface, and compares the packets that concern them.
+func (c *comparison) tryNeighbours() {
+	const columns = 4
+	neighbours, stations := c.network.Program.Table(programside.Neighbours), c.network.Program.Table(programside.Stations)
+	if neighbours == nil || stations == nil || len(neighbours.Columns) != columns || len(stations.Columns) != columns {
+		return
+	}
+	type kind struct{ direct, subinterface, vlan bool }
+	var kinds []kind
+	var rows []*facts.Row
+	var known behaviour.State
+	concerned, wanted := packets.None, c.visible.Of(c.first.Sides[Inputs].Node)
+	for _, label := range c.Labels(wanted) {
+		o := c.visible.Outcome(label)
+		if c.Err() != nil || len(o.Exits) != 1 || o.Exits[0].Interface(c.sw) == nil {
+			continue
+		}
+		out := o.Exits[0].Interface(c.sw)
+		_, fixed := o.Exits[0].NextHop().Const()
+		in := c.inputs.Interface(out.Name)
+		k := kind{!fixed, in.Parent != "", in.Parent == "" && in.VLAN != 0}
+		if slices.Contains(kinds, k) || o.Opens != (behaviour.Opens{}) {
+			continue
+		}
+		input, ok := c.Example(c.usual(c.And(c.arrivals, c.Where(wanted, func(l bdd.Label) bool { return l == label }))))
+		if !ok {
+			continue
+		}
+		peer := o.Exits[0].NextHop().In(&input)
+		mac := packets.HostMAC(packets.Const(peer)).Max()
+		kinds, c.prelude = append(kinds, k), append(c.prelude, input)
+		rows = append(rows, &facts.Row{Table: neighbours, Values: []uint64{uint64(c.sw.ID), uint64(out.ID), peer, mac}})
+		if concerned = c.Or(concerned, c.Is(flow.IPDst, input.Get(flow.IPDst))); k.vlan {
+			rows = append(rows, &facts.Row{Table: stations, Values: []uint64{uint64(c.sw.ID), uint64(in.VLAN), mac, uint64(out.Carrier)}})
+			known = c.inputs.WithStation(known, in.Name, flow.MAC(mac))
+		}
+	}
+	if len(rows) > 0 {
+		c.Focus = concerned
+		c.try(c.And(c.arrivals, concerned), known, rows)
+		c.Focus = packets.All
+	}
+}
