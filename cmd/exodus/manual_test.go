@@ -1,0 +1,62 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/exodus/exodus/internal/testtool"
+	"github.com/exodus/exodus/internal/walkthrough"
+)
+
+const repository = "../.."
+
+func TestTheCommandsOfTheManualWork(t *testing.T) {
+	t.Setenv("GORACE", "atexit_sleep_ms=0")
+	example := exec.Command(testtool.Path(t, "make"), "--silent", "--dry-run", "--old-file=build", "-C", repository, "example")
+	recipe, err := example.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, page := range []string{"README.md", "docs/migration.md"} {
+		walkthrough.Run(t, repository, page, func(command string) string {
+			switch {
+			case strings.HasPrefix(command, "make example"):
+				command = string(recipe)
+			case strings.HasPrefix(command, "make test"), strings.HasPrefix(command, "sudo "):
+				// This is make test, and the system tests run what needs root.
+				return ""
+			}
+			return strings.ReplaceAll(command, "bin/exodus", "exodus")
+		})
+	}
+}
+
+func TestTheLinksOfTheManualLeadSomewhere(t *testing.T) {
+	pages, err := filepath.Glob(filepath.Join(repository, "docs", "*.md"))
+	if err != nil || len(pages) == 0 {
+		t.Fatalf("%d pages: %v", len(pages), err)
+	}
+	links, punctuation := regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`), regexp.MustCompile(`[^\w\n -]`)
+	for _, page := range append(pages, filepath.Join(repository, "README.md"), filepath.Join(repository, "corpus", "README.md")) {
+		text, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, link := range links.FindAllStringSubmatch(string(text), -1) {
+			target := page
+			if link[1] != "" {
+				target = filepath.Join(filepath.Dir(page), link[1])
+			}
+			_, err := os.Stat(target)
+			linked, _ := os.ReadFile(target)
+			anchors := strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(string(linked)), ""), " ", "-")
+			if err != nil || link[2] != "" && !strings.Contains(anchors, "\n-"+link[2]+"\n") {
+				t.Errorf("%s links to %s#%s, which is not there", page, link[1], link[2])
+			}
+		}
+	}
+}

@@ -1,0 +1,17 @@
+//go:build system && linux
+
+package system
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/exodus/exodus/internal/walkthrough"
+)
+
+func TestTheWalkThroughAMigration(t *testing.T) {
+	t.Setenv("PATH", filepath.Dir(exodus)+string(os.PathListSeparator)+os.Getenv("PATH"))
+	walkthrough.Run(t, "../..", "docs/migration.md", func(command string) string { return strings.TrimPrefix(command, "sudo ") })
+}
