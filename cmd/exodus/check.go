@@ -32,7 +32,7 @@ func checkCommand(t terminal, arguments []string) int {
 	ignore := flags.StringArray("ignore", nil, "silence the findings of `CODE[:FILE[:LINE]]`; may be repeated")
 	ignoreFile := flags.String("ignore-file", "", "silence those that a `file` names, one on a line")
 	only := flags.StringArray("only", nil, "print just the findings of `CODE[:FILE[:LINE]]`; may be repeated")
-	nodes := flags.Int("nodes", bdd.DefaultLimit, "the `limit` on the nodes of each analysis's packet sets")
+	nodes := flags.Int("max-nodes", bdd.DefaultLimit, "the `limit` on the nodes of each analysis's packet sets")
 	verbose := flags.BoolP("verbose", "v", false, "print every finding, not only a few of each code")
 	if code, proceed := flags.parse(arguments); !proceed {
 		return code
@@ -43,7 +43,7 @@ func checkCommand(t terminal, arguments []string) int {
 	case *asJSON && *asSARIF:
 		return flags.misuse("give --json or --sarif, not both")
 	case *nodes < 1:
-		return flags.misuse("--nodes needs a number above 0")
+		return flags.misuse("--max-nodes needs a number above 0")
 	}
 	if *ignoreFile != "" {
 		text, err := os.ReadFile(*ignoreFile)

@@ -23,6 +23,9 @@ var signature = regexp.MustCompile(`^(no )?(` + strings.Join([]string{
 	`route-map \S+ (permit|deny)`,
 	`router (ospf|bgp|eigrp) \d`,
 	`line (con|vty) \d`,
+	`object-group (network|service) \S+$`,
+	`(class-map|policy-map) type inspect `,
+	`(zone security|time-range|ip vrf|vrf definition) \S+$`,
 }, "|") + `)`)
 
 // Recognise reports whether the text looks like an IOS configuration, or a fragment of one, however faulty.
