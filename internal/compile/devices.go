@@ -21,13 +21,14 @@ func parseDevices(files []file) (devices []*model.Device, diagnostics source.Dia
 	devices = make([]*model.Device, len(files))
 	found := make([]source.Diagnostics, len(files))
 	parallel.Each(len(files), func(i int) { devices[i], found[i] = files[i].device() })
-	// In a log, a device's routes follow its configuration.
+	// In a log, a device's dumps follow its configuration.
+	last := -1
 	for i := range files {
 		switch f := &files[i]; {
-		case devices[i] != nil && f.shared:
-			f.Device = devices[i].Name
-		case i > 0 && devices[i] == nil && devices[i-1] != nil && f.name == files[i-1].name && f.host == files[i-1].host:
-			f.Device = devices[i-1].Name
+		case devices[i] != nil:
+			last, f.Device = i, devices[i].Name
+		case last >= 0 && f.name == files[last].name && f.host == files[last].host:
+			f.Device = devices[last].Name
 		case f.shared:
 			f.Device = f.host
 		}
@@ -60,13 +61,18 @@ func (f *file) device() (d *model.Device, diagnostics source.Diagnostics) {
 	case f.kind.linux.Refusal() != "":
 		diagnostics.Errorf(source.Pos{File: f.name, Line: 1, Column: 1}, codeNotConfiguration, "%s", f.kind.linux.Refusal())
 	case f.kind.isRuleset():
-		d = &model.Device{Name: cmp.Or(f.Device, nameFromFile(f.Path)), Origin: source.Origin{File: f.name, Line: 1}}
+		d = &model.Device{Name: cmp.Or(f.Device, f.defaultName()), Origin: source.Origin{File: f.name, Line: 1}}
 	case f.kind.parse != nil:
 		d, diagnostics = f.kind.parse(f.name, f.Text)
-		if f.shared {
-			d.Name = cmp.Or(d.Name, f.host)
-		}
-		d.Name = cmp.Or(f.Device, d.Name, nameFromFile(f.Path))
+		d.Name = cmp.Or(f.Device, d.Name, f.defaultName())
 	}
 	return d, diagnostics
+}
+
+// defaultName is that of the file, unless the file is a log of several devices.
+func (f *file) defaultName() string {
+	if f.shared {
+		return f.host
+	}
+	return nameFromFile(f.Path)
 }

@@ -323,6 +323,8 @@ func seed(f *testing.F) {
 	}
 	f.Add(savings["pager"](router), savings["UTF-16LE"](cef))
 	f.Add(secretive, wiring)
+	f.Add(linuxLog, "")
+	f.Add(linuxScript, linuxAddr)
 }
 
 // FuzzModel stops short of the flows, and so tries far more inputs than FuzzCompile.

@@ -26,7 +26,7 @@ type ruleset struct {
 func rulesetsOf(devices []*model.Device, files []file) []*ruleset {
 	rulesets, count := make([]*ruleset, len(devices)), 0
 	for i, d := range devices {
-		if at := slices.IndexFunc(files, func(f file) bool { return f.name == d.Origin.File && f.kind.isRuleset() }); at >= 0 {
+		if at := slices.IndexFunc(files, func(f file) bool { return f.name == d.Origin.File && f.Device == d.Name && f.kind.isRuleset() }); at >= 0 {
 			rulesets[i] = &ruleset{files[at], count}
 			count++
 		}

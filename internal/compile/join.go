@@ -31,7 +31,7 @@ func joinDumps(devices []*model.Device, files []file) (diagnostics source.Diagno
 			case f.kind.isHostDump() != (rulesets[owner] != nil):
 				diagnostics.Errorf(source.Pos{File: f.name, Line: 1, Column: 1}, codeOrphanDump,
 					"this output of `%s` is named after %s, which is another kind of device", f.kind.command, devices[owner].Name)
-			case !slices.ContainsFunc(dumps[owner], func(g file) bool { return g.name == f.name }):
+			case !slices.ContainsFunc(dumps[owner], func(g file) bool { return g.name == f.name && g.kind == f.kind }):
 				dumps[owner] = append(dumps[owner], f)
 			}
 		}
@@ -39,24 +39,33 @@ func joinDumps(devices []*model.Device, files []file) (diagnostics source.Diagno
 	found := make([]source.Diagnostics, len(devices))
 	parallel.Each(len(devices), func(i int) {
 		d := devices[i]
+		defer mergeAccounts(d)
 		if rulesets[i] != nil {
 			found[i] = readHost(d, rulesets[i], dumps[i])
 			return
 		}
 		for _, f := range dumps[i] {
 			fates, more := f.kind.join(d, f.name, f.Text)
-			if f.name != d.Origin.File {
-				d.Joined = append(d.Joined, model.File{Name: f.name, Lines: fates})
-			} else {
-				// Each line of a log is blank for one of its two readers.
-				for n := range min(len(fates), len(d.Lines)) {
-					d.Lines[n] = max(d.Lines[n], fates[n])
-				}
-			}
+			d.Joined = append(d.Joined, model.File{Name: f.name, Lines: fates})
 			found[i] = append(found[i], more...)
 		}
 	})
 	return append(diagnostics, slices.Concat(found...)...)
+}
+
+// mergeAccounts counts each line of a log once. It is blank for all its readers but one.
+func mergeAccounts(d *model.Device) {
+	accounts := map[string][]model.Fate{d.Origin.File: d.Lines}
+	d.Joined = slices.DeleteFunc(d.Joined, func(f model.File) bool {
+		first, seen := accounts[f.Name]
+		if !seen {
+			accounts[f.Name] = f.Lines
+		}
+		for n := range min(len(first), len(f.Lines)) {
+			first[n] = max(first[n], f.Lines[n])
+		}
+		return seen
+	})
 }
 
 // owner gives the index of the device that NAME= names, else of the one with the longest name that begins the

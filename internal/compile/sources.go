@@ -2,6 +2,7 @@ package compile
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -47,6 +48,22 @@ func maskUnread(text []byte, fates []model.Fate) (lines []string) {
 			line = ""
 		}
 		lines = append(lines, source.Mask(strings.TrimRight(line, " \t\n")))
+	}
+	return lines
+}
+
+// rule is a call of iptables, or its continuation, up to a comment or a further command.
+var rule = regexp.MustCompile(`^\s*("?\$\{?\w+\}?"? +-[A-Zt] |(\S*/)?iptables\S* |ipset |-[\w-]+ )[^#;|&]*`)
+
+// maskScript shows only the rules, since any variable and any other program may hold a secret.
+func maskScript(text []byte, fates []model.Fate) []string {
+	lines := maskUnread(text, fates)
+	for i, line := range lines {
+		if shown := rule.FindString(line); shown != line && shown != "" {
+			lines[i] = shown + source.Masked
+		} else {
+			lines[i] = shown
+		}
 	}
 	return lines
 }

@@ -31,6 +31,9 @@ func Split(file string, text []byte) ([]Part, source.Diagnostics) {
 		return []Part{{Text: text}}, nil
 	}
 	s := session{file: file, lines: linesOf(whole)}
+	if parts := s.splitShell(); parts != nil {
+		return parts, s.diagnostics
+	}
 	s.divide()
 	var parts []Part
 	for _, d := range s.devices {

@@ -85,7 +85,8 @@ func prompted(text string) (l line, ok bool) {
 // isLog reports whether any line is more than a reader expects.
 func isLog(text string) bool {
 	for raw := range strings.Lines(text) {
-		if _, ok := prompted(raw); ok || roleOf(raw) != printed || strings.HasPrefix(raw, saved.Pager) || strings.HasPrefix(raw, "--------") {
+		if _, ok := prompted(raw); ok || roleOf(raw) != printed || strings.HasPrefix(raw, saved.Pager) || strings.HasPrefix(raw, "--------") ||
+			strings.IndexByte(raw, '@') > 0 && shellPrompt.MatchString(raw) {
 			return true
 		}
 	}
