@@ -302,6 +302,7 @@ func TestRecognise(t *testing.T) {
 		"#!/bin/sh\nhostname fw\niptables -F\niptables -P INPUT DROP\niptables -L\n":     false,
 		"ip route add 10.0.0.0/8 via 10.1.1.1\nip address add 10.1.1.2/24 dev eth0\n":    false,
 		"Prefix   Next Hop   Interface\n0.0.0.0/0   10.0.0.1   Vlan2\n0.0.0.0/8  drop\n": false,
+		"object-group network A\n" + strings.Repeat(" host 10.0.0.1\n", 60):              true,
 		"hostname r1":                  true,
 		"access-list 1 permit any":     true,
 		"access-list 101 permt ip any": true,

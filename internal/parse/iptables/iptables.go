@@ -75,7 +75,7 @@ func Parse(rules Input, dumps []Input, ordinal int) (*model.Device, source.Diagn
 
 	assumed := r.assumeAddresses(ordinal, len(files[Routes]) > 0)
 	d := &model.Device{Origin: source.Origin{File: r.Name, Line: 1}, Ruleset: r.settle(), Interfaces: r.host.Interfaces, Routes: r.host.Routes, Lines: r.Fates}
-	d.Ruleset.Assumed = assumed
+	d.Ruleset.Assumed, d.Unused = assumed, r.unusedChains()
 	slices.SortFunc(d.Interfaces, func(a, b model.Interface) int { return model.CompareNames(a.Name, b.Name) })
 	diagnostics := r.Diagnostics
 	for _, f := range slices.Concat(files[Addresses], files[Routes], files[Sets]) {
