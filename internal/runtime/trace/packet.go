@@ -18,7 +18,7 @@ type Request struct {
 	// At is device:interface. When it is empty, the source address decides.
 	At string `json:"at"`
 	// Out names the interface that the destination lies behind, on a device whose routes are made up.
-	Out string `json:"out"`
+	Out string `json:"out,omitempty"`
 	Packet
 	SrcMAC string `json:"src_mac,omitempty"`
 	DstMAC string `json:"dst_mac,omitempty"`
@@ -193,7 +193,9 @@ func PacketOf(h *flow.Header) Packet {
 		case flow.ProtoTCP, flow.ProtoUDP, flow.ProtoSCTP:
 			p.Quoted.Sport, p.Quoted.Dport = fieldOf[uint16](h, flow.QuotedSrcPort), fieldOf[uint16](h, flow.QuotedDstPort)
 		case flow.ProtoICMP:
-			p.Quoted.ICMPID = fieldOf[uint16](h, flow.QuotedID)
+			if p.Quoted.ICMPID = fieldOf[uint16](h, flow.QuotedID); h.Get(flow.QuotedType) != flow.ICMPEchoRequest {
+				p.Quoted.ICMPType = fieldOf[uint8](h, flow.QuotedType)
+			}
 		}
 	}
 	if h.Has(flow.TCPFlags) {

@@ -34,15 +34,34 @@ type Level uint32
 const leafLevel Level = math.MaxUint32
 
 // DefaultLimit is the number of nodes that fit in about 1 GB.
-const DefaultLimit = 1 << 24
+const DefaultLimit = 1 << 25
 
 // MaxLimit is the most nodes that a Map can number.
 const MaxLimit = 1 << 29
 
 type node struct {
-	level     Level
 	low, high Map
+	// about has the level above a bit for each group of the variables at and below the node.
+	about uint64
+	// parents are the first nodes that have this one as their younger part.
+	parents [2]Map
 }
+
+// entry is a node that found no room among its younger part's parents.
+type entry struct {
+	node Map
+	hash uint32
+}
+
+// MaxGroups bounds the groups of variables.
+const MaxGroups = 48
+
+func (n node) level() Level { return Level(n.about >> MaxGroups) }
+
+// Nodes lie in chunks, so that a growing space copies none.
+const chunkBits = 12
+
+func (s *Space) node(m Map) *node { return &s.chunks[m>>(chunkBits+1)][m>>1&(1<<chunkBits-1)] }
 
 type memo struct{ a, b, c, result Map }
 
@@ -50,11 +69,11 @@ type memo struct{ a, b, c, result Map }
 //
 // Once it outgrows its limit every result is meaningless, so check Err before believing any.
 type Space struct {
-	nodes []node
-	// support has, for each node, the groups of the variables at and below it.
-	support []uint64
+	chunks  []*[1 << chunkBits]node
+	size    int
 	groupOf []uint8
-	unique  []Map
+	unique  []entry
+	hashed  int
 	cache   []memo
 	// operations numbers the calls that share the cache with ite.
 	operations   Map
@@ -64,11 +83,11 @@ type Space struct {
 	labels       map[Map][]Label
 }
 
-// New gives a space with a variable for each element of groupOf, which puts it in one of 64 groups.
+// New gives a space with a variable for each element of groupOf, which puts it in one of MaxGroups groups.
 func New(groupOf []uint8, limit int) *Space {
 	const start = 1 << 12
 	return &Space{
-		groupOf: groupOf, limit: limit, unique: make([]Map, start), cache: make([]memo, start/4), labels: map[Map][]Label{},
+		groupOf: groupOf, limit: limit, unique: make([]entry, start), cache: make([]memo, start), labels: map[Map][]Label{},
 	}
 }
 
@@ -97,53 +116,88 @@ func (s *Space) Fail(err error) {
 // Spend counts work that is not nodes against the limit, and reports whether there is room left.
 func (s *Space) Spend(nodes int) bool {
 	s.spent += nodes
-	s.full = s.full || len(s.nodes)+s.spent > s.limit
+	s.full = s.full || s.size+s.spent > s.limit
 	return !s.full
 }
 
 // Size is the number of nodes made so far.
-func (s *Space) Size() int { return len(s.nodes) }
+func (s *Space) Size() int { return s.size }
 
 func hash(a, b, c uint32) int {
 	h := (uint64(a)<<32|uint64(b))*0x9e3779b97f4a7c15 + uint64(c)*0xc2b2ae3d27d4eb4f
 	return int((h ^ h>>32) * 0xd6e8feb86659fd93 >> 33)
 }
 
+// make finds or adds a node. Most are found among the first parents of their younger part, which lie close by in memory.
+// Only the rest need the hash table, where every look-up misses the processor's caches.
 func (s *Space) make(level Level, low, high Map) Map {
 	if low == high {
 		return low
 	}
-	n, mask := node{level, low, high}, len(s.unique)-1
-	i := hash(uint32(low), uint32(high), uint32(level)) & mask
-	for ; s.unique[i] != 0; i = (i + 1) & mask {
-		if s.nodes[s.unique[i]>>1] == n {
-			return s.unique[i]
+	is := func(m Map) bool {
+		n := s.node(m)
+		return n.low == low && n.high == high && n.level() == level
+	}
+	if younger := max(low*(low&1), high*(high&1)); younger != 0 {
+		parents := &s.node(younger).parents
+		for i, m := range parents {
+			if m == 0 {
+				parents[i] = s.add(level, low, high)
+				return parents[i]
+			}
+			if is(m) {
+				return m
+			}
 		}
 	}
-	if !s.Spend(0) {
-		return 0
+	h, mask := uint32(hash(uint32(low), uint32(high), uint32(level))), uint32(len(s.unique)-1)
+	i := h & mask
+	for ; s.unique[i].node != 0; i = (i + 1) & mask {
+		if e := s.unique[i]; e.hash == h && is(e.node) {
+			return e.node
+		}
 	}
-	made := Map(len(s.nodes)<<1 | 1)
-	s.nodes, s.unique[i] = append(s.nodes, n), made
-	s.support = append(s.support, s.Support(low)|s.Support(high)|1<<s.groupOf[level])
-	if 2*len(s.nodes) > len(s.unique) {
-		s.grow()
+	made := s.add(level, low, high)
+	s.unique[i] = entry{made, h}
+	if s.hashed++; 3*s.hashed > 2*len(s.unique) {
+		s.growTable()
 	}
 	return made
 }
 
-func (s *Space) grow() {
-	const largestCache = 1 << 20
-	s.unique = make([]Map, 2*len(s.unique))
-	mask := len(s.unique) - 1
-	for at, n := range s.nodes {
-		i := hash(uint32(n.low), uint32(n.high), uint32(n.level)) & mask
-		for s.unique[i] != 0 {
+func (s *Space) add(level Level, low, high Map) Map {
+	if !s.Spend(0) {
+		return 0
+	}
+	if s.size>>chunkBits == len(s.chunks) {
+		s.chunks = append(s.chunks, new([1 << chunkBits]node))
+		s.growCache()
+	}
+	made := Map(s.size<<1 | 1)
+	*s.node(made) = node{low: low, high: high, about: uint64(level)<<MaxGroups | s.Support(low) | s.Support(high) | 1<<s.groupOf[level]}
+	s.size++
+	return made
+}
+
+func (s *Space) growTable() {
+	old := s.unique
+	s.unique = make([]entry, 2*len(old))
+	mask := uint32(len(s.unique) - 1)
+	for _, e := range old {
+		i := e.hash & mask
+		for e.node != 0 && s.unique[i].node != 0 {
 			i = (i + 1) & mask
 		}
-		s.unique[i] = Map(at<<1 | 1)
+		if e.node != 0 {
+			s.unique[i] = e
+		}
 	}
-	if old := s.cache; len(old) < largestCache {
+}
+
+// growCache keeps the cache small, since what it forgets is cheap to find again, but in proportion.
+func (s *Space) growCache() {
+	const usual, share = 1 << 16, 64
+	if old := s.cache; len(old) < max(min(s.size, usual), s.size/share) {
 		s.cache = make([]memo, 2*len(old))
 		for _, m := range old {
 			*s.slot(m.a, m.b, m.c) = m
@@ -166,7 +220,7 @@ func (s *Space) Support(m Map) uint64 {
 	if m&1 == 0 {
 		return 0
 	}
-	return s.support[m>>1]
+	return s.node(m).about & (1<<MaxGroups - 1)
 }
 
 // Top gives the first variable of a diagram and its two branches. A leaf has a level beyond all others.
@@ -174,8 +228,8 @@ func (s *Space) Top(m Map) (level Level, low, high Map) {
 	if m&1 == 0 {
 		return leafLevel, m, m
 	}
-	n := &s.nodes[m>>1]
-	return n.level, n.low, n.high
+	n := s.node(m)
+	return n.level(), n.low, n.high
 }
 
 // Variable holds where a variable is 1.

@@ -15,7 +15,7 @@ func (s *Space) rebuild(m Map, keep func(Map) (Map, bool), join func(n node, vis
 		if c := s.slot(m, 0, op); c.a == m && c.b == 0 && c.c == op {
 			return c.result
 		}
-		result := join(s.nodes[m>>1], visit)
+		result := join(*s.node(m), visit)
 		*s.slot(m, 0, op) = memo{m, 0, op, result}
 		return result
 	}
@@ -38,7 +38,7 @@ func (s *Space) graft(m Map, part func(Label) Map) Map {
 			return part(l), true
 		}
 		return 0, false
-	}, func(n node, visit func(Map) Map) Map { return s.branch(n.level, visit(n.low), visit(n.high)) })
+	}, func(n node, visit func(Map) Map) Map { return s.branch(n.level(), visit(n.low), visit(n.high)) })
 }
 
 // Relabel changes each label, 0 included.
@@ -59,10 +59,10 @@ func (s *Space) Where(m Map, wanted func(Label) bool) Set {
 // Substitute replaces each variable of some groups with a set.
 func (s *Space) Substitute(m Map, groups uint64, with func(Level) Set) Map {
 	return s.rebuild(m, func(m Map) (Map, bool) { return m, s.Support(m)&groups == 0 }, func(n node, visit func(Map) Map) Map {
-		if groups>>s.groupOf[n.level]&1 == 0 {
-			return s.branch(n.level, visit(n.low), visit(n.high))
+		if groups>>s.groupOf[n.level()]&1 == 0 {
+			return s.branch(n.level(), visit(n.low), visit(n.high))
 		}
-		switch set := with(n.level); set {
+		switch set := with(n.level()); set {
 		case None:
 			return visit(n.low)
 		case All:
@@ -81,8 +81,8 @@ func (s *Space) Forget(set Set, groups uint64) Set {
 		}
 		return m, s.Support(m)&groups == 0
 	}, func(n node, visit func(Map) Map) Map {
-		if groups>>s.groupOf[n.level]&1 == 0 {
-			return s.make(n.level, visit(n.low), visit(n.high))
+		if groups>>s.groupOf[n.level()]&1 == 0 {
+			return s.make(n.level(), visit(n.low), visit(n.high))
 		}
 		return Map(s.Or(Set(visit(n.low)), Set(visit(n.high))))
 	}))
@@ -127,7 +127,7 @@ func (s *Space) split(m Map, done map[Map][]Part) []Part {
 	if l, isLeaf := m.Label(); isLeaf {
 		parts = []Part{{l, All}}
 	} else {
-		n := s.nodes[m>>1]
+		n := *s.node(m)
 		low, high := s.split(n.low, done), s.split(n.high, done)
 		parts = make([]Part, 0, max(len(low), len(high)))
 		for len(low)+len(high) > 0 {
@@ -139,7 +139,7 @@ func (s *Space) split(m Map, done map[Map][]Part) []Part {
 			if takeLow {
 				l, low = low[0], low[1:]
 			}
-			parts = append(parts, Part{max(l.Label, h.Label), Set(s.make(n.level, Map(l.Set), Map(h.Set)))})
+			parts = append(parts, Part{max(l.Label, h.Label), Set(s.make(n.level(), Map(l.Set), Map(h.Set)))})
 		}
 	}
 	done[m] = parts
@@ -165,7 +165,7 @@ func (s *Space) Bind(m Map, parts []Map) Map {
 	})
 	var bottom Level
 	s.rebuild(m, func(m Map) (Map, bool) { return 0, m&1 == 0 }, func(n node, visit func(Map) Map) Map {
-		bottom = max(bottom, n.level)
+		bottom = max(bottom, n.level())
 		return visit(n.low) | visit(n.high)
 	})
 	below := func(l Label) bool {

@@ -35,8 +35,8 @@ type Why func(label bdd.Label, input *flow.Header) Step
 // unfocused stands for what no input of the space's Focus reaches.
 var unfocused = &Node{outcome: &Outcome{Fate: Unknown, Reason: "the packet was not followed"}}
 
-// nodeCost is a Node and what is kept to find it again, counted in the nodes of diagrams.
-const nodeCost = 16
+// NodeCost is the size of a Node and of what is kept to find it again, counted in the nodes of diagrams.
+const NodeCost = 16
 
 // End is the outcome of a packet that is not forwarded.
 func (t *Transit) End(fate Fate, reason string) *Node {
@@ -58,7 +58,7 @@ func (t *Transit) Leave(exits ...Exit) *Node {
 // Choose decides by the labels of a diagram. why may be nil.
 func Choose(s *packets.Space, choice bdd.Map, next func(bdd.Label) *Node, why Why) *Node {
 	labels := s.Labels(choice)
-	if !s.Spend(nodeCost + len(labels)/4) {
+	if s.Err() != nil {
 		return &Node{outcome: &Outcome{Fate: Unknown, Reason: s.Err().Error()}}
 	}
 	if len(labels) == 1 && why == nil {

@@ -42,7 +42,7 @@ func (c *Classes) Of(n *Node) bdd.Map {
 			c.bound[string(key)] = m
 		}
 	}
-	c.composed[n] = m
+	packets.Keep(c.space, c.composed, n, m, 1)
 	return m
 }
 

@@ -39,8 +39,7 @@ func Exchanges(s *packets.Space) []Exchange {
 		return Turn{Name: name, Back: back, Quotes: true, Aside: true, Fields: map[flow.Field]uint64{flow.ICMPType: flow.ICMPUnreachable, flow.ICMPCode: portUnreachable}}
 	}
 	turns := func(reply Turn, later ...Turn) []Turn {
-		first := []Turn{{Name: "the same packet again", Aside: true}, reply, complaint("an ICMP error from the server's side", true)}
-		return append(append(first, complaint("an ICMP error from the client's side", false)), later...)
+		return append([]Turn{reply, complaint("an ICMP error from the server's side", true), complaint("an ICMP error from the client's side", false)}, later...)
 	}
 	open := []Turn{
 		segment("the client's ACK", false, flow.FlagACK, false), segment("the server's data", true, flow.FlagACK|flow.FlagPSH, true),
@@ -48,7 +47,9 @@ func Exchanges(s *packets.Space) []Exchange {
 	}
 	next := Turn{Name: "the client's next packet"}
 	query := func(answer uint64) []Turn {
-		return turns(Turn{Name: "the reply", Back: true, Fields: map[flow.Field]uint64{flow.ICMPType: answer}}, next)
+		all := turns(Turn{Name: "the reply", Back: true, Fields: map[flow.Field]uint64{flow.ICMPType: answer}}, next)
+		all[slices.IndexFunc(all, func(t Turn) bool { return t.Quotes && !t.Back })].Fields[flow.QuotedType] = answer
+		return all
 	}
 	whole := s.Is(flow.Fragment, 0)
 	tcp, icmp := s.And(whole, s.Is(flow.IPProto, flow.ProtoTCP)), s.And(whole, s.Is(flow.IPProto, flow.ProtoICMP))
@@ -68,7 +69,7 @@ func Exchanges(s *packets.Space) []Exchange {
 	return []Exchange{
 		exchange(s.And(tcp, syn), ofTCP, turns(segment("the SYN-ACK", true, flow.FlagSYN|flow.FlagACK, false), open...)),
 		exchange(s.Minus(tcp, syn), ofTCP, turns(segment("the reply", true, flow.FlagACK, false), open[0])),
-		exchange(udp, ports, datagrams),
+		exchange(udp, ports, append([]Turn{{Name: "a second datagram before any reply", Aside: true}}, datagrams...)),
 		exchange(s.And(icmp, s.Is(flow.ICMPType, flow.ICMPEchoRequest)), ofICMP, query(flow.ICMPEchoReply)),
 		exchange(s.And(icmp, s.Is(flow.ICMPType, timestamp)), ofICMP, query(timestampReply)),
 		exchange(sctp, ports, datagrams),
@@ -77,7 +78,9 @@ func Exchanges(s *packets.Space) []Exchange {
 }
 
 // Reply is the turn that answers the first packet.
-func (e *Exchange) Reply() Turn { return e.Turns[1] }
+func (e *Exchange) Reply() Turn {
+	return e.Turns[slices.IndexFunc(e.Turns, func(t Turn) bool { return t.Back })]
+}
 
 const usualTTL = 64
 
@@ -103,7 +106,7 @@ func (t Turn) Of(sent packets.Packet) packets.Packet {
 	if t.Quotes {
 		for quoted, f := range map[flow.Field]flow.Field{
 			flow.QuotedProto: flow.IPProto, flow.QuotedSrc: flow.IPDst, flow.QuotedDst: flow.IPSrc,
-			flow.QuotedSrcPort: flow.DstPort, flow.QuotedDstPort: flow.SrcPort, flow.QuotedID: flow.ICMPID,
+			flow.QuotedSrcPort: flow.DstPort, flow.QuotedDstPort: flow.SrcPort, flow.QuotedID: flow.ICMPID, flow.QuotedType: flow.ICMPType,
 		} {
 			p.Set(quoted, sent.Get(f))
 		}

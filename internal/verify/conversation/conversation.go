@@ -54,6 +54,8 @@ type Conversation struct {
 	Judge func(*Step) packets.Set
 	// Settle may be nil.
 	Settle func(Settled)
+	// Brief is set by Follow for a device so large that the turns after the reply were played only for some connections of each kind.
+	Brief bool
 
 	space    *packets.Space
 	stateful *behaviour.Classes
@@ -95,6 +97,9 @@ func (c *Conversation) Play(step *Step) packets.Set {
 	return c.space.Minus(step.Set, c.Judge(step))
 }
 
+// briefAbove is the number of nodes that the first packets may take before a conversation is Brief.
+const briefAbove = 4 << 20
+
 // Follow goes on from a first step that has been played, for the inputs of a set that leave state behind.
 func (c *Conversation) Follow(first *Step, set packets.Set) {
 	s, stateful := c.space, packets.None
@@ -104,18 +109,24 @@ func (c *Conversation) Follow(first *Step, set packets.Set) {
 	if set = s.And(set, stateful); set == packets.None {
 		return
 	}
-	defer func(focus packets.Set) { s.Focus = focus }(s.Focus)
+	c.Brief = s.Size() > briefAbove
 	for kind, exchange := range behaviour.Exchanges(s) {
+		turns := exchange.Turns
 		c.forwarded(first, s.PullSet(s.And(set, exchange.Openers), &exchange.Lacking), &exchange.Lacking, nil, func(set packets.Set, outcomes []*behaviour.Outcome) {
 			// Both of these only save work: they leave out what no input of the set can reach.
-			s.Focus = s.Forget(set, ^packets.Groups(flow.IPDst, flow.IPProto, flow.ICMPType))
+			focus := s.Forget(set, ^packets.Groups(flow.IPDst, flow.IPProto, flow.ICMPType))
 			pinned := new(s.Pinned(set)).Under(&exchange.Lacking)
 			ends := make([]ends, len(outcomes))
 			for i, o := range outcomes {
 				answer := behaviour.Answering(&o.Exits[0])
 				ends[i].client, ends[i].server = first.Sides[i].Packet.Under(&pinned), answer.Under(&pinned)
 			}
-			c.turns(first, ends, Settled{Last: first, Set: set, Kind: kind, First: outcomes[0], States: statesOf(outcomes)}, exchange.Turns)
+			s.Within(focus, func() {
+				c.turns(first, ends, Settled{Last: first, Set: set, Kind: kind, First: outcomes[0], States: statesOf(outcomes)}, turns)
+			})
+			if c.Brief {
+				turns = []behaviour.Turn{exchange.Reply()}
+			}
 		})
 	}
 }

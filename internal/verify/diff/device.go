@@ -23,13 +23,7 @@ type device struct {
 	shown   map[cause]bool
 	changes []Change
 	gaps    []string
-}
-
-// absent is a device or an interface that a version lacks.
-type absent struct{}
-
-func (absent) Run(packets.Packet, behaviour.State) *behaviour.Node {
-	return new(behaviour.Transit).End(behaviour.Denied, "this version has no such interface")
+	brief   bool
 }
 
 // comparison is a device at one time.
@@ -42,9 +36,10 @@ type comparison struct {
 	named *behaviour.Partition
 	names []string
 	// void labels the packets that are discarded whatever the rules say, such as those whose TTL is spent.
-	void     *behaviour.Classes
-	entrance string
-	findings []*finding
+	void *behaviour.Classes
+	// entrances are the first names. The input's InPort is the number of one.
+	entrances int
+	findings  []*finding
 }
 
 func (d *device) compareAt(now time.Time, limit int) {
@@ -53,7 +48,7 @@ func (d *device) compareAt(now time.Time, limit int) {
 		return
 	}
 	d.settings = append(d.settings, setting)
-	s := packets.NewSpace(limit)
+	s := packets.NewAbridgedSpace(limit)
 	c := &comparison{device: d, Space: s, time: now}
 	c.named = behaviour.NewPartition(s, c.byNames)
 	c.void = behaviour.NewClasses(s, func(o *behaviour.Outcome) bdd.Label {
@@ -62,45 +57,72 @@ func (d *device) compareAt(now time.Time, limit int) {
 		}
 		return 0
 	})
-	var machines [2]behaviour.Machine
-	var entrances []string
-	for i, sw := range d.switches {
+	for _, sw := range d.switches {
 		if sw != nil {
-			machines[i] = d.versions[i].machine(s, sw, now)
 			for _, port := range slices.Concat(sw.Ports, sw.Interfaces) {
-				entrances = append(entrances, port.Name)
+				c.number(port.Name)
 			}
 		}
 	}
-	slices.SortFunc(entrances, model.CompareNames)
-	talk := conversation.New(s, c.judge)
-	for _, c.entrance = range slices.Compact(entrances) {
-		first := &conversation.Step{Set: packets.All}
-		for i, sw := range d.switches {
-			first.Sides = append(first.Sides, enter(machines[i], sw, c.entrance))
+	slices.SortFunc(c.names, model.CompareNames)
+	c.entrances = len(c.names)
+	first, p := &conversation.Step{Set: s.Between(entrance, 1, uint64(c.entrances))}, packets.Arriving()
+	p.Set(flow.Metadata, entrance)
+	for i, sw := range d.switches {
+		g := &gate{comparison: c, sw: sw}
+		if sw != nil {
+			g.machine = d.versions[i].machine(s, sw, now)
 		}
-		talk.Follow(first, talk.Play(first))
+		first.Sides = append(first.Sides, conversation.Side{Machine: g, Packet: p})
 	}
+	talk := conversation.New(s, c.judge)
+	talk.Follow(first, talk.Play(first))
+	d.brief = d.brief || talk.Brief
 	if c.describe(); s.Err() != nil {
 		d.gaps = append(d.gaps, d.name+": "+s.Err().Error())
 	}
 }
 
-// enter gives the frames for an interface, or, at a port without an address, those with any tag for another station.
-func enter(m behaviour.Machine, sw *topology.Switch, name string) conversation.Side {
-	if sw != nil {
-		if port := sw.PortNamed(name); port != nil {
-			p, wired := behaviour.Entering(sw, port)
-			if len(port.Addresses) == 0 {
-				p.Set(flow.VLAN, packets.Field(flow.VLAN))
-				p.Set(flow.EthDst, packets.Const(station))
-			}
-			if wired && (len(port.Addresses) > 0 || port.Carrier == 0) {
-				return conversation.Side{Machine: m, Packet: p}
-			}
-		}
+var entrance = packets.Field(flow.InPort)
+
+// gate is a version of a device that takes packets in by the names of its interfaces.
+// A packet's metadata is the number of one, or 0 if it is already in a frame for this version.
+type gate struct {
+	*comparison
+	sw      *topology.Switch
+	machine behaviour.Machine
+}
+
+// frame addresses a packet to an interface, or, at a port without an address, to another station under any tag.
+// It reports whether this version has such a way in.
+func (g *gate) frame(p *packets.Packet, number uint64) bool {
+	if p.Clear(flow.Metadata); number == 0 || g.sw == nil {
+		return g.sw != nil
 	}
-	return conversation.Side{Machine: absent{}, Packet: packets.Arriving()}
+	port, tag := g.sw.PortNamed(g.names[number-1]), p.Get(flow.VLAN)
+	if port == nil || !behaviour.Readdress(p, g.sw, port) {
+		return false
+	}
+	if len(port.Addresses) == 0 {
+		p.Set(flow.VLAN, tag)
+		p.Set(flow.EthDst, packets.Const(station))
+	}
+	return len(port.Addresses) > 0 || port.Carrier == 0
+}
+
+// Run implements behaviour.Machine.
+func (g *gate) Run(p packets.Packet, state behaviour.State) *behaviour.Node {
+	layers := make([]bdd.Map, g.entrances)
+	for i := range layers {
+		layers[i] = g.If(g.Equal(p.Get(flow.Metadata), packets.Const(uint64(i+1))), bdd.Leaf(bdd.Label(i+1)), 0)
+	}
+	_, framed := p.Get(flow.Metadata).Const()
+	return behaviour.Choose(g.Space, g.First(layers...), func(number bdd.Label) *behaviour.Node {
+		if p := p; (number != 0 || framed) && g.frame(&p, uint64(number)) {
+			return g.machine.Run(p, state)
+		}
+		return new(behaviour.Transit).End(behaviour.Denied, "this version has no such interface")
+	}, nil)
 }
 
 // station is a MAC address of no device and no next hop.
@@ -147,7 +169,6 @@ func (c *comparison) judge(step *conversation.Step) (differing packets.Set) {
 	for c.side = range sides {
 		sides[c.side] = c.If(c.Focus, c.named.Of(step.Sides[c.side].Node), 0)
 	}
-	inPort := packets.Const(c.number(c.entrance))
 	// Labels up to len(kinds) are those of kinds. A change of way or of translation has one for each pair of outcomes.
 	kindOf := append([]Kind{""}, kinds...)
 	label := func(set packets.Set, kind Kind) bdd.Map {
@@ -158,7 +179,7 @@ func (c *comparison) judge(step *conversation.Step) (differing packets.Set) {
 		return c.If(set, bdd.Leaf(bdd.Label(slices.Index(kindOf, kind))), 0)
 	}
 	contrast := c.named.Contrast(sides[0], sides[1], func(a, b *behaviour.Outcome) bdd.Map {
-		unlike := behaviour.Unlike(c.Space, a, b, inPort)
+		unlike := behaviour.Unlike(c.Space, a, b, entrance)
 		switch {
 		case a.Fate == behaviour.Unknown || b.Fate == behaviour.Unknown || a.Fate == behaviour.Unspecified || b.Fate == behaviour.Unspecified:
 			return 0
@@ -176,7 +197,7 @@ func (c *comparison) judge(step *conversation.Step) (differing packets.Set) {
 			q.Clear(flow.VLAN, flow.EthSrc, flow.EthDst)
 			rewritten = c.Not(c.Alike(&p, &q))
 		}
-		return c.First(label(rewritten, Translated), label(behaviour.Unlike(c.Space, &x, &y, inPort), Rerouted), label(unlike, Remembered))
+		return c.First(label(rewritten, Translated), label(behaviour.Unlike(c.Space, &x, &y, entrance), Rerouted), label(unlike, Remembered))
 	})
 	// What cannot be followed is no agreement, even where both versions have it.
 	unknown := func(l bdd.Label) bool {

@@ -96,6 +96,8 @@ type Result struct {
 	Format  int      `json:"format"`
 	Changes []Change `json:"changes"`
 	Gaps    []string `json:"gaps"`
+	// Brief names the devices so large that what follows a connection's reply was compared only for representatives.
+	Brief []string `json:"brief,omitempty"`
 }
 
 // Same reports whether the versions were found to treat every packet alike.
@@ -150,6 +152,9 @@ func Compare(before, after *Version, limit int) *Result {
 	for _, d := range devices {
 		slices.SortStableFunc(d.changes, func(a, b Change) int { return slices.Index(kinds, a.Kind) - slices.Index(kinds, b.Kind) })
 		r.Changes, r.Gaps = append(r.Changes, d.changes...), append(r.Gaps, slices.Compact(d.gaps)...)
+		if d.brief {
+			r.Brief = append(r.Brief, d.name)
+		}
 	}
 	return r
 }

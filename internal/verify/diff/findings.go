@@ -98,38 +98,45 @@ func (c *comparison) merge(f *finding) {
 		return
 	}
 	old := c.findings[i]
-	if old.set, old.among = c.Or(old.set, f.set), c.Or(old.among, f.among); !slices.Contains(old.Interfaces, c.entrance) {
-		old.Interfaces = append(old.Interfaces, c.entrance)
-	}
+	old.set, old.among = c.Or(old.set, f.set), c.Or(old.among, f.among)
 }
 
 // explain gives the finding of one input. Its set holds those that meet the same responsible lines.
 func (c *comparison) explain(step *conversation.Step, kind Kind, input *flow.Header) *finding {
 	f := &finding{cause: cause{kind: kind, turn: step.Turn}, set: packets.All}
-	f.Change = Change{Kind: kind, Device: c.name, Interfaces: []string{c.entrance}, Turn: step.Turn}
+	f.Change = Change{Kind: kind, Device: c.name, Turn: step.Turn}
 	var outcomes [2]*behaviour.Outcome
 	var steps [2][]behaviour.Step
 	for i := range steps {
 		outcomes[i], steps[i] = step.Sides[i].Node.Explain(c.Space, input)
 	}
 	for i, verdict := range []*Verdict{&f.Old, &f.New} {
-		verdict.Outcome = outcomes[i].Text(c.switches[i], &step.Sides[i].Packet, input)
+		came, _ := c.framed(step, i, input)
+		verdict.Outcome = outcomes[i].Text(c.switches[i], &came, input)
 		if at := responsible(kind, outcomes[i], steps[i], steps[1-i]); at >= 0 {
 			f.lines[i], f.set = steps[i][at], c.And(f.set, step.Sides[i].Node.Region(c.Space, input, at))
 			verdict.Line, verdict.Text = c.versions[i].line(steps[i][at])
 		}
 	}
 	side := 1
-	if step.Sides[side].Machine == (absent{}) {
+	if _, has := c.framed(step, side, input); !has {
 		side = 0
 	}
 	var words []string
-	for _, h := range step.Packets(side, input) {
-		frame := replay.Frame{Switch: c.switches[side], Header: h}
-		f.Example.Packets, words = append(f.Example.Packets, frame.Request(c.time)), append(words, frame.String())
+	for at := step; at != nil; at = at.Before {
+		came, _ := c.framed(at, side, input)
+		frame := replay.Frame{Switch: c.switches[side], Header: came.In(input)}
+		f.Example.Packets, words = slices.Insert(f.Example.Packets, 0, frame.Request(c.time)), slices.Insert(words, 0, frame.String())
 	}
 	f.Example.Text = strings.Join(words, "\nthen ")
 	return f
+}
+
+// framed gives a step's packet as a version gets it, and reports whether that has the interface.
+func (c *comparison) framed(step *conversation.Step, side int, input *flow.Header) (packets.Packet, bool) {
+	p := step.Sides[side].Packet
+	has := (&gate{comparison: c, sw: c.switches[side]}).frame(&p, p.Get(flow.Metadata).In(input))
+	return p, has
 }
 
 // responsible finds the step at which a side goes its own way, or gives -1.
@@ -181,7 +188,13 @@ func (c *comparison) describe() {
 		if c.shown[f.cause] {
 			continue
 		}
-		ranges, rest := c.Ranges(f.set, f.among, maxRanges)
+		ways := c.Forget(f.set, ^packets.Groups(flow.InPort))
+		for i, name := range c.names[:c.entrances] {
+			if c.And(ways, c.Is(flow.InPort, uint64(i+1))) != packets.None {
+				f.Interfaces = append(f.Interfaces, name)
+			}
+		}
+		ranges, rest := c.Ranges(c.Forget(f.set, packets.Groups(flow.InPort)), c.Forget(c.And(f.among, ways), packets.Groups(flow.InPort)), maxRanges)
 		for _, r := range ranges {
 			fields := map[string]Values{}
 			for _, v := range r.Fields {

@@ -19,6 +19,9 @@ func (r *Result) Write(w io.Writer) {
 	for _, gap := range r.Gaps {
 		fmt.Fprintf(w, "not compared: %s\n\n", source.OneLine(gap))
 	}
+	for _, name := range r.Brief {
+		fmt.Fprintf(w, "%s is so large that what follows the reply was compared only for some of its connections.\n", source.OneLine(name))
+	}
 	var sums []string
 	for _, kind := range kinds {
 		if counts[kind] > 0 {

@@ -86,7 +86,7 @@ func (s *Switch) Table(number uint8, t behaviour.Transit) *node {
 			return stepOf(number, table.Hit(new(t.Packet.In(input))))
 		})
 	})
-	s.nodes[v] = n
+	packets.Keep(s.space, s.nodes, v, n, behaviour.NodeCost)
 	return n
 }
 

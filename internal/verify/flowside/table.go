@@ -89,7 +89,7 @@ func (d *Deeds) choice(lines []*flowfile.Line) bdd.Map {
 	cubes := make([]bdd.Cube, 0, len(lines))
 	for _, l := range lines {
 		if !l.Conjoins() && l.Conjunction == 0 {
-			cubes = append(cubes, packets.Cube(new(onWire(l.Match)), labelOf(rank{l.Priority, d.label(&l.Flow)})))
+			cubes = append(cubes, d.space.Cube(new(onWire(l.Match)), labelOf(rank{l.Priority, d.label(&l.Flow)})))
 		}
 	}
 	pick := func(a, b bdd.Label) bdd.Label {

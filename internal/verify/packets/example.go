@@ -10,7 +10,7 @@ func HostMAC(address Value) Value { return address.With(0x02ed<<32, ^uint64(1<<3
 
 // Least gives the lowest header of a set that is not empty.
 func (s *Space) Least(set Set) (h flow.Header) {
-	for m := bdd.Map(set); s.Support(m) != 0; {
+	for m := bdd.Map(s.spelt(set)); s.Support(m) != 0; {
 		level, low, high := s.Top(m)
 		if m = low; low == bdd.Map(None) {
 			m = high
@@ -22,7 +22,7 @@ func (s *Space) Least(set Set) (h flow.Header) {
 
 // Example gives an IPv4 packet of a set, as ordinary a one as there is. It reports whether the set has any.
 func (s *Space) Example(set Set) (h flow.Header, ok bool) {
-	if set = s.And(set, s.Valid()); set == None {
+	if set = s.spelt(s.And(set, s.Valid())); set == None {
 		return h, false
 	}
 	prefer := func(wishes ...Set) {
@@ -71,7 +71,7 @@ func (s *Space) Example(set Set) (h flow.Header, ok bool) {
 	// The two networks are those for documentation (RFC 5737).
 	prefer(s.Not(s.Is(flow.IPSrc, host(flow.IPDst, 203<<24|113<<8))))
 	mac, _ := HostMAC(Const(host(flow.IPSrc, 198<<24|51<<16|100<<8))).Const()
-	values(flow.EthSrc, mac)
+	prefer(s.sentBy(mac))
 	prefer(s.Not(s.Is(flow.EthDst, 0)))
 	arriving, least := Arriving(), s.Least(set)
 	return arriving.In(&least), s.Err() == nil

@@ -99,7 +99,7 @@ func (s *Space) Pull(m bdd.Map, p *Packet) bdd.Map {
 	for s.Support(m) != 0 {
 		level, low, high := s.Top(m)
 		at := places[level]
-		if p.mask[at.word]>>at.pos&1 == 0 {
+		if p.mask[at.word]>>at.pos&1 == 0 || isSender(level) {
 			break
 		}
 		if m = low; p.fixed[at.word]>>at.pos&1 != 0 {
@@ -118,7 +118,12 @@ func (s *Space) Pull(m bdd.Map, p *Packet) bdd.Map {
 	}
 	result, known := s.pulled[key]
 	if !known {
-		result = s.Substitute(m, changed, func(level bdd.Level) Set { return s.bit(p.Get(places[level].field), int(places[level].bit)) })
+		result = s.Substitute(m, changed, func(level bdd.Level) Set {
+			if isSender(level) {
+				return s.Equal(p.Get(flow.EthSrc), Const(s.senders[level-firstSender]))
+			}
+			return s.bit(p.Get(places[level].field), int(places[level].bit))
+		})
 		s.pulled[key] = result
 	}
 	return result
@@ -166,7 +171,9 @@ func (s *Space) Pinned(set Set) (p Packet) {
 	var varies [flow.FieldCount]bool
 	edges := 0
 	for level, at := range places {
-		edges += free[level]
+		if edges += free[level]; isSender(bdd.Level(level)) {
+			continue
+		}
 		if varies[at.field] = varies[at.field] || edges > 0 || taken[level][0] == taken[level][1]; taken[level][1] {
 			values[at.word] |= 1 << at.pos
 		}

@@ -17,7 +17,7 @@ type Range struct {
 // widening is the order in which a range tries to take in more. Protocol comes last, since ports depend on it.
 var widening = []flow.Field{
 	flow.EthSrc, flow.EthDst, flow.InPort, flow.VLAN, flow.TTL, flow.DSCP, flow.IPID, flow.FragmentOffset,
-	flow.DHCPOp, flow.DHCPHops, flow.DHCPRelay, flow.QuotedID, flow.QuotedSrcPort, flow.QuotedDstPort, flow.QuotedSrc, flow.QuotedDst,
+	flow.DHCPOp, flow.DHCPHops, flow.DHCPRelay, flow.QuotedType, flow.QuotedID, flow.QuotedSrcPort, flow.QuotedDstPort, flow.QuotedSrc, flow.QuotedDst,
 	flow.QuotedProto, flow.ICMPID, flow.ICMPCode, flow.ICMPType, flow.TCPFlags, flow.SrcPort, flow.IPSrc, flow.IPDst, flow.DstPort,
 	flow.Fragment, flow.LaterFragment, flow.IPProto,
 }
@@ -25,8 +25,8 @@ var widening = []flow.Field{
 // Ranges describes a set by at most limit ranges, the most ordinary packets first, and gives what they leave out.
 // Only the packets of among count: a range holds none of those that is outside the set.
 func (s *Space) Ranges(set, among Set, limit int) (ranges []Range, rest Set) {
-	among = s.And(among, s.Valid())
-	set = s.And(set, among)
+	among = s.And(s.spelt(among), s.Valid())
+	set = s.And(s.spelt(set), among)
 	outside := s.Minus(among, set)
 	for rest = set; len(ranges) < limit; {
 		example, ok := s.Example(rest)
@@ -51,11 +51,14 @@ type box struct {
 	sides [flow.FieldCount]Set
 }
 
+// fromBelow is the order in which a product is cheapest to build.
+var fromBelow = slices.SortedFunc(slices.Values(widening), func(a, b flow.Field) int { return rowOf[b] - rowOf[a] })
+
 func (b *box) without(f flow.Field) Set {
 	set := All
-	for level := len(places) - 1; level >= 0; level-- {
-		if p := places[level]; p.bit == 0 && p.field != f {
-			set = b.And(b.sides[p.field], set)
+	for _, other := range fromBelow {
+		if other != f {
+			set = b.And(b.sides[other], set)
 		}
 	}
 	return set
@@ -69,16 +72,14 @@ func (s *Space) widen(example *flow.Header, set, outside Set) *box {
 			b.sides[f] = s.Is(f, example.Get(f))
 		}
 	}
+	b.sides[flow.EthSrc] = s.sentBy(example.Get(flow.EthSrc))
 	barred := func(f flow.Field) Set { return s.Forget(s.And(b.without(f), outside), ^Groups(f)) }
-	// A field that the packet lacks would make any protocol look harmless, so the protocol is only tried for "any" late.
-	free := func() {
-		for _, f := range widening {
-			if b.sides[f] != All && f != flow.IPProto && barred(f) == None {
-				b.sides[f] = All
-			}
+	// A field that a packet lacks would make its protocol look harmless, so only those that the set has are taken in.
+	for _, f := range widening {
+		if f != flow.IPProto && barred(f) == None {
+			b.sides[f] = All
 		}
 	}
-	free()
 	for _, f := range widening {
 		if b.sides[f] == All {
 			continue

@@ -2,6 +2,7 @@
 package packets
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -17,14 +18,14 @@ const (
 	All  = bdd.All
 )
 
-// order runs from the root down, each field from its highest bit. What selects a table's rules comes first, then the
-// destination, which routes and most rules test. Fields of one row alternate, so that they can be tested for equality.
+// order runs from the root down, each field from its highest bit. What selects a table's rules comes first, and the
+// source before the destination, as a device checks it. Fields of one row alternate, so that they can be tested for equality.
 var order = [][]flow.Field{
 	{flow.Own}, {flow.EthType}, {flow.Metadata}, {flow.CtState}, {flow.CtZone}, {flow.CtMark},
 	{flow.InPort}, {flow.VLAN}, {flow.EthDst}, {flow.TTL},
-	{flow.IPDst, flow.QuotedSrc}, {flow.IPSrc, flow.QuotedDst}, {flow.EthSrc}, {flow.IPProto}, {flow.LaterFragment}, {flow.Fragment},
+	{flow.IPSrc, flow.QuotedDst}, {flow.EthSrc}, {flow.IPDst, flow.QuotedSrc}, {flow.IPProto}, {flow.LaterFragment}, {flow.Fragment},
 	{flow.DstPort, flow.SrcPort, flow.ICMPID, flow.QuotedDstPort, flow.QuotedSrcPort, flow.QuotedID},
-	{flow.TCPFlags}, {flow.ICMPType}, {flow.ICMPCode}, {flow.DSCP},
+	{flow.TCPFlags}, {flow.ICMPType, flow.QuotedType}, {flow.ICMPCode}, {flow.DSCP},
 }
 
 // place is the bit of a header that a variable stands for.
@@ -34,7 +35,7 @@ type place struct {
 }
 
 // places is by level, and levels by field and bit.
-var places, levels, rowOf = func() (places []place, levels [flow.FieldCount][]bdd.Level, rowOf [flow.FieldCount]int) {
+var places, levels, rowOf, firstSender = func() (places []place, levels [flow.FieldCount][]bdd.Level, rowOf [flow.FieldCount]int, firstSender bdd.Level) {
 	rows := slices.Clone(order)
 	for f := range flow.FieldCount {
 		if !slices.Contains(slices.Concat(order...), f) {
@@ -51,6 +52,9 @@ var places, levels, rowOf = func() (places []place, levels [flow.FieldCount][]bd
 		if row[0] == flow.EthDst {
 			add(flow.EthSrc, groupBit)
 		}
+		if row[0] == flow.EthSrc {
+			firstSender, places = bdd.Level(len(places)), append(places, slices.Repeat([]place{places[levels[flow.EthSrc][groupBit]]}, maxSenders)...)
+		}
 		for bit := int(row[0].Span().Bits) - 1; bit >= 0; bit-- {
 			for _, f := range row {
 				if rowOf[f] = i; f != flow.EthSrc || bit != groupBit {
@@ -59,7 +63,7 @@ var places, levels, rowOf = func() (places []place, levels [flow.FieldCount][]bd
 			}
 		}
 	}
-	return places, levels, rowOf
+	return places, levels, rowOf, firstSender
 }()
 
 // Space holds sets of headers, and diagrams that label headers. See bdd.Space for its limit.
@@ -67,11 +71,20 @@ type Space struct {
 	*bdd.Space
 	// Focus holds the inputs that are of interest for now. Work that concerns only others may be left out.
 	Focus Set
+	// journal undoes what Keep has done Within a focus, which counts as temporary nodes.
+	journal          []func()
+	temporary, depth int
 
 	pulled  map[pull]bdd.Map
 	carried [flow.FieldCount]Set
 	valid   Set
+	// senders has the address of each variable from firstSender on.
+	senders      []uint64
+	senderLevels map[uint64]bdd.Level
 }
+
+// Each field is a group.
+const _ = uint(bdd.MaxGroups - flow.FieldCount)
 
 // NewSpace gives a space of at most limit nodes; 0 is bdd.DefaultLimit.
 func NewSpace(limit int) *Space {
@@ -85,19 +98,46 @@ func NewSpace(limit int) *Space {
 	return &Space{Space: bdd.New(groups, limit), Focus: All, pulled: map[pull]bdd.Map{}}
 }
 
-// Cube gives the headers of a match a label.
-func Cube(m *flow.Match, label bdd.Label) bdd.Cube {
-	literals := make([]bdd.Literal, 0, m.Specificity())
-	for level := 0; level < len(places) && len(literals) < cap(literals); level++ {
-		if p := places[level]; m.Mask[p.word]>>p.pos&1 != 0 {
-			literals = append(literals, bdd.Literal(level<<1)|bdd.Literal(m.Value[p.word]>>p.pos&1))
+func literalsOf(m *flow.Match) []bdd.Literal {
+	literals := make([]bdd.Literal, 0, m.Specificity()+1)
+	for word, mask := range m.Mask {
+		for ; mask != 0; mask &= mask - 1 {
+			pos := bits.TrailingZeros64(mask)
+			literals = append(literals, bdd.Literal(levelAt[word][pos]<<1)|bdd.Literal(m.Value[word]>>pos&1))
 		}
 	}
-	return bdd.Cube{Literals: literals, Label: label}
+	slices.Sort(literals)
+	return literals
+}
+
+// levelAt is by a header's word and bit.
+var levelAt = func() (at [len(flow.Header{})][64]bdd.Level) {
+	for level, p := range places {
+		if !isSender(bdd.Level(level)) {
+			at[p.word][p.pos] = bdd.Level(level)
+		}
+	}
+	return at
+}()
+
+// Cube gives the headers of a match a label.
+func Cube(m *flow.Match, label bdd.Label) bdd.Cube {
+	return bdd.Cube{Literals: literalsOf(m), Label: label}
+}
+
+// Cube is the function of that name, abridged if the space is.
+func (s *Space) Cube(m *flow.Match, label bdd.Label) bdd.Cube {
+	sender, abridged := s.senderOf(m)
+	if !abridged {
+		return Cube(m, label)
+	}
+	literals, test := literalsOf(new(m.WithMasked(flow.EthSrc, 0, 0))), bdd.Literal(sender<<1|1)
+	i, _ := slices.BinarySearch(literals, test)
+	return bdd.Cube{Literals: slices.Insert(literals, i, test), Label: label}
 }
 
 // Matching holds the headers of a match.
-func (s *Space) Matching(m *flow.Match) Set { return Set(s.Chain(Cube(m, 1))) }
+func (s *Space) Matching(m *flow.Match) Set { return Set(s.Chain(s.Cube(m, 1))) }
 
 // Is holds the headers in which a field has a value.
 func (s *Space) Is(f flow.Field, value uint64) Set { return s.Fits(Field(f), value, ^uint64(0)) }
@@ -119,7 +159,11 @@ func (s *Space) At(m bdd.Map, h *flow.Header) bdd.Label {
 			return label
 		}
 		level, low, high := s.Top(m)
-		if m = low; h[places[level].word]>>places[level].pos&1 != 0 {
+		holds := h[places[level].word]>>places[level].pos&1 != 0
+		if isSender(level) {
+			holds = h.Get(flow.EthSrc) == s.senders[level-firstSender]
+		}
+		if m = low; holds {
 			m = high
 		}
 	}
@@ -168,7 +212,7 @@ func (s *Space) Valid() Set {
 		onlyIf(icmp, flow.ICMPType, flow.ICMPCode, flow.ICMPID),
 		onlyIf(s.And(icmp, s.ICMPErrors()), flow.QuotedProto, flow.QuotedSrc, flow.QuotedDst),
 		onlyIf(oneOf(flow.QuotedProto, flow.ProtoTCP, flow.ProtoUDP, flow.ProtoSCTP), flow.QuotedSrcPort, flow.QuotedDstPort),
-		onlyIf(s.Is(flow.QuotedProto, flow.ProtoICMP), flow.QuotedID),
+		onlyIf(s.Is(flow.QuotedProto, flow.ProtoICMP), flow.QuotedID, flow.QuotedType),
 		onlyIf(s.And(s.Is(flow.IPProto, flow.ProtoUDP), s.Is(flow.DstPort, dhcpServer)), flow.DHCPOp, flow.DHCPHops, flow.DHCPRelay))
 	return s.valid
 }

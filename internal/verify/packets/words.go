@@ -125,6 +125,7 @@ var names = map[flow.Field]string{
 	flow.EthSrc: "source MAC", flow.EthDst: "destination MAC", flow.VLAN: "tag", flow.LaterFragment: "later fragment",
 	flow.FragmentOffset: "fragment offset", flow.QuotedProto: "quoted protocol", flow.QuotedSrc: "quoted source", flow.QuotedDst: "quoted destination",
 	flow.QuotedSrcPort: "quoted source port", flow.QuotedDstPort: "quoted destination port", flow.QuotedID: "quoted id",
+	flow.QuotedType: "quoted ICMP type",
 }
 
 // Name is what an operator calls a field.

@@ -85,7 +85,7 @@ type world struct {
 }
 
 func (c *Checker) world(limit int, now time.Time, rows programside.Rows) *world {
-	s := packets.NewSpace(limit)
+	s := packets.NewAbridgedSpace(limit)
 	return &world{c, s, journey.New(s, c.configured, now, func(sw *topology.Switch) behaviour.Machine {
 		return programside.New(s, c.network.Program, sw, rows)
 	}), now}

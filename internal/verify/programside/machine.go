@@ -99,13 +99,19 @@ func (m *Machine) run(v visit) *node {
 	c := &context{Machine: m, packet: &v.Packet, state: stateOf(&v.Transit)}
 	decisions := c.decide(st, v.flows == nil || v.asked, v.waited)
 	choice := m.merge(st, decisions)
+	if only, isLeaf := decisions.Label(); isLeaf && st.decisions[only].passes() && stepOf(st, &st.decisions[only]) == (behaviour.Step{}) {
+		// Most stages of a long pipeline have nothing to do for a packet, and are not worth a node.
+		return c.carryOut(v, choice, st.effects[only])
+	}
 	n := behaviour.Choose(m.Space, choice, func(label bdd.Label) *node { return c.carryOut(v, choice, label) },
 		func(_ bdd.Label, input *flow.Header) behaviour.Step {
 			return stepOf(st, &st.decisions[m.At(decisions, input)])
 		})
-	m.nodes[v] = n.ByLine(decisions)
+	packets.Keep(m.Space, m.nodes, v, n.ByLine(decisions), behaviour.NodeCost)
 	return n
 }
+
+func (d *decision) passes() bool { return d.Rule != nil && d.lasting && d.Verdict == rules.Continue }
 
 func stepOf(st *stage, d *decision) behaviour.Step {
 	if d.Rule == nil || d.Verdict == rules.Ask {
@@ -173,7 +179,7 @@ func (c *context) carryOut(v visit, choice bdd.Map, label bdd.Label) *node {
 	if d.lasting || len(d.Statements) == 0 {
 		return finish(v.Transit)
 	}
-	return c.commit(v.Transit, &d, finish)
+	return c.commit(v.Transit, &d, c.Where(choice, func(l bdd.Label) bool { return l == label }), finish)
 }
 
 func fateOf(r *rules.Rule) (behaviour.Fate, string) {

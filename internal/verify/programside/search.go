@@ -337,7 +337,7 @@ type layers struct {
 }
 
 func (l *layers) add(m *Machine, in *inputs, label bdd.Label) {
-	if cube := packets.Cube(&in.match, label); in.set == packets.All {
+	if cube := m.Cube(&in.match, label); in.set == packets.All {
 		l.cubes = append(l.cubes, cube)
 	} else {
 		l.maps = append(l.maps, m.If(in.set, m.Chain(cube), 0))

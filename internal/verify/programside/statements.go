@@ -58,7 +58,7 @@ type change struct {
 }
 
 // commit runs the statements of a decision. All read the rows as they were, and deletes come first.
-func (c *context) commit(t behaviour.Transit, d *decision, next func(behaviour.Transit) *node) *node {
+func (c *context) commit(t behaviour.Transit, d *decision, within packets.Set, next func(behaviour.Transit) *node) *node {
 	var deletes, inserts []change
 	for _, st := range d.Statements {
 		if st.Verb != rules.Insert && st.Verb != rules.Delete {
@@ -88,7 +88,7 @@ func (c *context) commit(t behaviour.Transit, d *decision, next func(behaviour.T
 			return unmodelled(&t, st.Cause.Pos, "changes a table in a way that verify cannot follow")
 		}
 	}
-	return c.apply(t, c.setOf(&d.inputs), append(deletes, inserts...), next)
+	return c.apply(t, within, append(deletes, inserts...), next)
 }
 
 // split decides by a set, where only the inputs of within can come.
@@ -105,6 +105,9 @@ func (m *Machine) split(within, set packets.Set, then, otherwise func(within pac
 
 func (m *Machine) apply(t behaviour.Transit, within packets.Set, changes []change, next func(behaviour.Transit) *node) *node {
 	if len(changes) == 0 {
+		// No other way shares this state, so nothing is lost by leaving out what these inputs cannot reach.
+		defer func(focus packets.Set) { m.Focus = focus }(m.Focus)
+		m.Focus = m.And(m.Focus, within)
 		return next(t)
 	}
 	ch, s := changes[0], stateOf(&t)

@@ -41,7 +41,7 @@ type comparison struct {
 }
 
 func (p *deviceProof) newComparison(m running.Moment) *comparison {
-	s := packets.NewSpace(p.limit)
+	s := packets.NewAbridgedSpace(p.limit)
 	c := &comparison{
 		deviceProof: p, Space: s, time: m.Time, visible: behaviour.NewPartition(s, behaviour.Visible), deeds: flowside.NewDeeds(s),
 		inputs: p.configured.Device(s, p.Device.Device, m.Time), program: programside.New(s, p.network.Program, p.sw, m.Rows),
@@ -66,6 +66,7 @@ func (c *comparison) arrive(set packets.Set, known behaviour.State, program, flo
 func (c *comparison) everyConnection() {
 	c.first = c.arrive(c.arrivals, nil, c.program, c.flows)
 	c.talk.Follow(c.first, c.talk.Play(c.first))
+	c.Brief = c.Brief || c.talk.Brief
 }
 
 func (c *comparison) judge(step *conversation.Step) (differing packets.Set) {

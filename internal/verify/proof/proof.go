@@ -57,8 +57,9 @@ type Device struct {
 	// Settings counts those of the time ranges, and Representatives the single states that were tried.
 	Settings, Representatives int
 	// Stateful is set where some packet opens a connection.
-	Stateful    bool
-	Differences []Difference
+	// Brief is set where some later packets were compared only for representatives.
+	Stateful, Brief bool
+	Differences     []Difference
 	// Gaps say why the device is not proved, though no packet shows a difference.
 	Gaps []string
 }

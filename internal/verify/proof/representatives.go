@@ -49,9 +49,21 @@ func (c *comparison) tryRepresentatives() {
 				known = known.In(&input)
 			}
 			c.prelude = r.Last.Packets(int(Program), &input)
-			c.try(c.arrivals, known, programside.RowsOf(r.States[Program], &input))
+			focus := packets.All
+			if c.Brief {
+				focus = c.sharingAnEnd(c.prelude)
+			}
+			c.Within(focus, func() { c.try(c.And(c.arrivals, focus), known, programside.RowsOf(r.States[Program], &input)) })
 		}
 	}
+}
+
+// sharingAnEnd holds the frames that come in where one of some did, for the same destination.
+func (c *comparison) sharingAnEnd(frames []flow.Header) (set packets.Set) {
+	for _, h := range frames {
+		set = c.Or(set, c.And(c.Is(flow.InPort, h.Get(flow.InPort)), c.Is(flow.VLAN, h.Get(flow.VLAN)), c.Is(flow.IPDst, h.Get(flow.IPDst))))
+	}
+	return set
 }
 
 func (c *comparison) try(set packets.Set, known behaviour.State, rows []*facts.Row) {
@@ -99,8 +111,6 @@ func (c *comparison) tryNeighbours() {
 		}
 	}
 	if len(rows) > 0 {
-		c.Focus = concerned
-		c.try(c.And(c.arrivals, concerned), known, rows)
-		c.Focus = packets.All
+		c.Within(concerned, func() { c.try(c.And(c.arrivals, concerned), known, rows) })
 	}
 }

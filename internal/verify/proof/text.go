@@ -126,13 +126,22 @@ func (r *Result) writeScope(w io.Writer, lost source.Diagnostics) {
 		return map[bool]string{true: item}[slices.ContainsFunc(r.Devices, holds)]
 	}
 	stateful := func(d Device) bool { return d.Stateful }
+	var brief []string
+	for _, d := range r.Devices {
+		if d.Brief {
+			brief = append(brief, source.OneLine(d.Name))
+		}
+	}
 	list("For all:",
 		"IPv4 frames on every port, with no connection open, all links up and the next hop known",
 		where(func(d Device) bool { return len(d.TimeRanges) > 0 }, "settings of the time ranges"),
-		where(stateful, "connections that one packet opens: its repeat, reply, ICMP errors, and TCP's ACK, FIN and RST"))
+		where(stateful, "connections that one packet opens: the reply"),
+		where(func(d Device) bool { return d.Stateful && !d.Brief }, "what follows it: the client's next packet, ICMP errors, and TCP's FIN and RST"))
 	list("For one representative of each kind:",
 		"the flows that the controller adds for a neighbour, and the port of a VLAN that it is behind",
-		where(stateful, "the flows that it adds for a connection, and what that does to all other packets"))
+		where(stateful, "the flows that it adds for a connection"),
+		where(func(d Device) bool { return d.Stateful && !d.Brief }, "a connection's effect on all other packets"),
+		where(func(d Device) bool { return d.Brief }, "on "+strings.Join(brief, ", ")+", too large for more: what follows a reply, and a connection's effect on other packets for its two ends"))
 	untranslated := "the reading of the inputs, which both sides of the comparison share"
 	if len(lost) > 0 {
 		untranslated += "\n  - what the inputs leave untranslated: " + Losses(lost)

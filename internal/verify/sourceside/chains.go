@@ -2,6 +2,7 @@ package sourceside
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
 	"github.com/exodus/exodus/internal/ir/model"
@@ -14,11 +15,12 @@ import (
 type chains struct {
 	byName map[string]*model.Chain
 	// rules gives the rule of each label from firstRule on.
-	rules     []*model.Rule
-	stretches map[position]stretch
-	plain     map[*model.Chain]bool
-	stacks    map[position]*position
-	atoms     map[model.Formula]packets.Set
+	rules      []*model.Rule
+	stretches  map[position]stretch
+	plain      map[*model.Chain]bool
+	stacks     map[position]*position
+	conditions map[*model.Formula]packets.Set
+	atoms      map[model.Formula]packets.Set
 }
 
 // returns labels the packets that leave a chain.
@@ -44,7 +46,7 @@ func (d *Device) ruleset() *chains {
 	if d.chains == nil {
 		d.chains = &chains{
 			byName: map[string]*model.Chain{}, stretches: map[position]stretch{}, plain: map[*model.Chain]bool{},
-			stacks: map[position]*position{}, atoms: map[model.Formula]packets.Set{},
+			stacks: map[position]*position{}, conditions: map[*model.Formula]packets.Set{}, atoms: map[model.Formula]packets.Set{},
 		}
 		for i := range d.Model.Ruleset.Chains {
 			d.chains.byName[d.Model.Ruleset.Chains[i].Name] = &d.Model.Ruleset.Chains[i]
@@ -58,6 +60,12 @@ func (c *chains) isPlain(r *model.Rule) bool {
 	switch a := r.Action.(type) {
 	case model.Untrack, model.SetMark:
 		return false
+	case model.Log, model.Proceed:
+		// No other rule reads a rule's bucket.
+		return !slices.ContainsFunc(r.Gates, func(g model.Gate) bool {
+			_, limits := g.Test.(model.Rate)
+			return !limits
+		})
 	case model.Jump:
 		chain := c.byName[a.Chain]
 		if _, known := c.plain[chain]; !known {
@@ -110,6 +118,14 @@ func (d *Device) runChain(w walk, at *position) *node {
 	if at == nil {
 		return d.act(w, &d.Model.Ruleset.Hooks[w.linux.hook].Policy, nil)
 	}
+	// Most rules that need a step of their own are for other interfaces.
+	for {
+		s := d.stretchFrom(at.chain, at.rule)
+		if s.end == len(at.chain.Rules) || d.Pull(s.choice, d.circumstances(&w)) != 0 || d.applies(&w, &at.chain.Rules[s.end].When) != packets.None {
+			break
+		}
+		at = d.position(at.chain, s.end+1, at.under)
+	}
 	return d.once(fmt.Sprintf("%p", at), w, func() *node {
 		s := d.stretchFrom(at.chain, at.rule)
 		return behaviour.Choose(d.Space, d.Pull(s.choice, d.circumstances(&w)), func(l bdd.Label) *node {
@@ -120,7 +136,7 @@ func (d *Device) runChain(w walk, at *position) *node {
 				return d.runChain(w, at.under)
 			}
 			r, after := &at.chain.Rules[s.end], d.position(at.chain, s.end+1, at.under)
-			return behaviour.If(d.Space, d.applies(&w, r.When), func() *node {
+			return behaviour.If(d.Space, d.applies(&w, &r.When), func() *node {
 				return d.passGates(w, r.Gates, func(w walk) *node { return d.act(w, r, after) }, func(w walk) *node { return d.runChain(w, after) })
 			}, func() *node { return d.runChain(w, after) })
 		}, nil)
@@ -135,11 +151,15 @@ func (d *Device) position(chain *model.Chain, rule int, under *position) *positi
 	return d.chains.stacks[key]
 }
 
-func (d *Device) applies(w *walk, f model.Formula) packets.Set {
-	if f == nil {
+// applies holds the inputs for which a condition of the Ruleset holds. One that is nil always does.
+func (d *Device) applies(w *walk, f *model.Formula) packets.Set {
+	if *f == nil {
 		return packets.All
 	}
-	return d.PullSet(d.Holds(f, ""), d.circumstances(w))
+	if _, known := d.chains.conditions[f]; !known {
+		d.chains.conditions[f] = d.Holds(*f, "")
+	}
+	return d.PullSet(d.chains.conditions[f], d.circumstances(w))
 }
 
 // act carries out a rule that has matched. after is the rule that follows it.

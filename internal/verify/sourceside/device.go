@@ -176,7 +176,7 @@ func (d *Device) once(place string, w walk, decide func() *node) *node {
 	n := d.nodes[key]
 	if n == nil {
 		n = decide()
-		d.nodes[key] = n
+		packets.Keep(d.Space, d.nodes, key, n, behaviour.NodeCost)
 	}
 	return n
 }

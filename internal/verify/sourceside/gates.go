@@ -19,7 +19,7 @@ func (d *Device) passGates(w walk, gates []model.Gate, passed, failed func(walk)
 		if holds == gate.Negated {
 			return failed(w)
 		}
-		return behaviour.If(d.Space, d.applies(&w, gate.Then),
+		return behaviour.If(d.Space, d.applies(&w, &gate.Then),
 			func() *node { return d.passGates(w, gates[1:], passed, failed) }, func() *node { return failed(w) })
 	}
 	switch test := gate.Test.(type) {

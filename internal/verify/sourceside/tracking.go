@@ -89,10 +89,11 @@ func (d *Device) tryConnection(o *options, w walk, c *memory, next func(walk) *n
 		onward = d.And(d.has(&w, flow.ICMPType), d.same(w.query(t, w.Packet.Get(flow.ICMPType)), c.first))
 		for _, query := range queries {
 			back = d.Or(back, d.And(d.is(&w, flow.ICMPType, query[1]), d.same(w.query(t.reversed(), packets.Const(query[0])), c.last)))
+			aboutBack = d.Or(aboutBack, d.And(d.is(&w, flow.QuotedType, query[1]), d.Equal(c.first.to.port, packets.Const(query[0]))))
 		}
 		id := w.Packet.Get(flow.QuotedID)
-		aboutOnward = d.And(d.same(q.hosts(), c.last.hosts()), d.Equal(id, c.last.from.port))
-		aboutBack = d.And(d.same(q.hosts(), c.first.reversed().hosts()), d.Equal(id, c.first.from.port))
+		aboutOnward = d.And(d.same(q.hosts(), c.last.hosts()), d.Equal(id, c.last.from.port), d.Equal(w.Packet.Get(flow.QuotedType), c.last.to.port))
+		aboutBack = d.And(aboutBack, d.same(q.hosts(), c.first.reversed().hosts()), d.Equal(id, c.first.from.port))
 	}
 	// Linux judges other segments by a state machine and by windows, of which a ruleset says nothing.
 	notTCP, ack := d.Not(d.is(&w, flow.IPProto, flow.ProtoTCP)), d.flags(&w, flow.FlagACK)
