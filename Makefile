@@ -25,13 +25,15 @@ build:
 dist:
 	$(GO) run ./packaging/dist -o "$(DIST)" -version "$(VERSION)" $(PLATFORMS)
 
+# The race detector makes a test about seven times slower. These packages sweep many inputs on one goroutine, so they
+# run without it, and a few whole compiles run again with it.
+SWEEPS := /corpus$$|/internal/verify/|/internal/parse/ios$$|/internal/lower/layout$$
+RACE = $(shell command -v "$$($(GO) env CC | cut -d' ' -f1)" >/dev/null 2>&1 && echo CGO_ENABLED=1 $(GO) test -race || echo CGO_ENABLED=0 $(GO) test)
+
 test:
-	@if command -v "$$($(GO) env CC | cut -d' ' -f1)" >/dev/null 2>&1; then \
-		set -x; CGO_ENABLED=1 $(GO) test -race ./...; \
-	else \
-		echo "No C compiler: testing without the race detector."; \
-		set -x; CGO_ENABLED=0 $(GO) test ./...; \
-	fi
+	$(RACE) -timeout 30m $$($(GO) list ./... | grep -Ev '$(SWEEPS)')
+	$(RACE) -timeout 30m -run 'GoldenNetworks|GoldenStanford|PublicDMZ|ChainsDoNotMultiply' ./corpus
+	CGO_ENABLED=0 $(GO) test -timeout 30m $$($(GO) list ./... | grep -E '$(SWEEPS)')
 
 # Runs each fuzz target in turn. FUZZFLAGS goes to go test, as in: make fuzz FUZZTIME=5m FUZZFLAGS='-parallel 1'
 FUZZTIME ?= 30s
@@ -58,7 +60,7 @@ lint: $(GOLANGCI_LINT)
 	@unformatted=$$(find . -path ./internal/grammar -prune -o -name '*.go' -exec "$$($(GO) env GOROOT)/bin/gofmt" -l {} +) || exit; \
 	if [ -n "$$unformatted" ]; then echo "Run gofmt -w on:"; echo "$$unformatted"; exit 1; fi
 	$(GO) vet -tags system $$($(GO) list ./... | grep -v '/internal/grammar/')
-	$(GOLANGCI_LINT) run
+	$(GOLANGCI_LINT) run $$($(GO) list -tags system -f '{{.Dir}}' ./... | grep -v '/internal/grammar/')
 	for system in darwin windows; do CGO_ENABLED=0 GOOS=$$system $(GO) build ./... || exit; done
 	.ci/install flake8 mypy
 	cd internal/emit/labscript && flake8 lab.py && mypy lab.py

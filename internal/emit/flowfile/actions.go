@@ -73,20 +73,20 @@ func appendSetField(b []byte, f flow.Field, value uint64, m *flow.Match) []byte 
 
 // setFieldName gives the field's OpenFlow 1.3 name. Ports have a different one in each protocol.
 func setFieldName(f flow.Field, m *flow.Match) string {
-	switch {
-	case f == flow.EthSrc:
+	switch f {
+	case flow.EthSrc:
 		return "eth_src"
-	case f == flow.EthDst:
+	case flow.EthDst:
 		return "eth_dst"
-	case f == flow.VLAN:
+	case flow.VLAN:
 		return "vlan_vid"
-	case f == flow.IPSrc:
+	case flow.IPSrc:
 		return "ip_src"
-	case f == flow.IPDst:
+	case flow.IPDst:
 		return "ip_dst"
-	case f == flow.SrcPort:
+	case flow.SrcPort:
 		return protocolKeyword(m) + "_src"
-	case f == flow.DstPort:
+	case flow.DstPort:
 		return protocolKeyword(m) + "_dst"
 	default:
 		return spellings[f].name

@@ -93,6 +93,7 @@ func (l *Literal) replace(old, replacement Term) *Literal {
 	case Equal:
 		changed = *equal(changed.Args[0], changed.Args[1])
 		changed.Pos = l.Pos
+	default:
 	}
 	return &changed
 }

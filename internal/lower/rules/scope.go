@@ -195,15 +195,16 @@ func (e *Event) field(name flowlog.Name) int {
 // fieldNames lists the fields of an event, or of a packet for nil.
 func fieldNames(e *Event) string {
 	var names []string
-	if e == nil {
+	switch {
+	case e == nil:
 		for _, f := range headerFieldsByName {
 			names = append(names, f.Name)
 		}
 		names = append(names, "locSw")
 		slices.Sort(names)
-	} else if len(e.Fields) == 0 {
+	case len(e.Fields) == 0:
 		return "none"
-	} else {
+	default:
 		for _, f := range e.Fields {
 			names = append(names, f.Name)
 		}

@@ -200,7 +200,7 @@ func (c *comparison) describe() {
 			for _, v := range r.Fields {
 				fields[v.Field.String()] = Values{v.Except, v.Pieces}
 			}
-			f.Change.Ranges = append(f.Change.Ranges, Range{r.String(), fields})
+			f.Ranges = append(f.Ranges, Range{r.String(), fields})
 		}
 		if f.More = rest != packets.None; c.time.Unix() > 0 {
 			f.Time = c.time.UTC()

@@ -45,7 +45,7 @@ func (d *Device) table(vrf string) *routingTable {
 	var prefixes []netip.Prefix
 	for to, offers := range r.offers {
 		// The device's own /32 forwards nothing.
-		if to.vrf == vrf && !(offers[0].connected && to.prefix.IsSingleIP()) {
+		if to.vrf == vrf && (!offers[0].connected || !to.prefix.IsSingleIP()) {
 			prefixes = append(prefixes, to.prefix)
 		}
 	}
