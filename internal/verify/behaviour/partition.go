@@ -21,6 +21,16 @@ func NewClasses(s *packets.Space, classify func(*Outcome) bdd.Label) *Classes {
 	return &Classes{space: s, classify: classify, composed: map[*Node]bdd.Map{}, bound: map[string]bdd.Map{}}
 }
 
+// Where gives the classes whose diagrams are sets: those of the inputs with a wanted outcome.
+func Where(s *packets.Space, wanted func(*Outcome) bool) *Classes {
+	return NewClasses(s, func(o *Outcome) bdd.Label {
+		if wanted(o) {
+			return 1
+		}
+		return 0
+	})
+}
+
 // Of gives the class of every input's outcome.
 func (c *Classes) Of(n *Node) bdd.Map {
 	m, known := c.composed[n]

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
-	"github.com/exodus/exodus/internal/verify/bdd"
 	"github.com/exodus/exodus/internal/verify/behaviour"
 	"github.com/exodus/exodus/internal/verify/packets"
 )
@@ -67,12 +66,7 @@ type Conversation struct {
 func New(s *packets.Space, judge func(*Step) packets.Set) *Conversation {
 	return &Conversation{
 		Judge: judge, space: s,
-		stateful: behaviour.NewClasses(s, func(o *behaviour.Outcome) bdd.Label {
-			if o.State != nil {
-				return 1
-			}
-			return 0
-		}),
+		stateful: behaviour.Where(s, func(o *behaviour.Outcome) bool { return o.State != nil }),
 		exact: behaviour.NewPartition(s, func(o behaviour.Outcome) behaviour.Outcome {
 			if len(o.Exits) != 1 {
 				return behaviour.Outcome{}

@@ -36,7 +36,8 @@ type comparison struct {
 	named *behaviour.Partition
 	names []string
 	// void labels the packets that are discarded whatever the rules say, such as those whose TTL is spent.
-	void *behaviour.Classes
+	// stopped labels all that are not forwarded.
+	void, stopped *behaviour.Classes
 	// entrances are the first names. The input's InPort is the number of one.
 	entrances int
 	findings  []*finding
@@ -51,12 +52,8 @@ func (d *device) compareAt(now time.Time, limit int) {
 	s := packets.NewAbridgedSpace(limit)
 	c := &comparison{device: d, Space: s, time: now}
 	c.named = behaviour.NewPartition(s, c.byNames)
-	c.void = behaviour.NewClasses(s, func(o *behaviour.Outcome) bdd.Label {
-		if o.Fate == behaviour.Dropped || o.Fate == behaviour.Expired {
-			return 1
-		}
-		return 0
-	})
+	c.void = behaviour.Where(s, func(o *behaviour.Outcome) bool { return o.Fate == behaviour.Dropped || o.Fate == behaviour.Expired })
+	c.stopped = behaviour.Where(s, func(o *behaviour.Outcome) bool { return o.Fate != behaviour.Forwarded })
 	for _, sw := range d.switches {
 		if sw != nil {
 			for _, port := range slices.Concat(sw.Ports, sw.Interfaces) {

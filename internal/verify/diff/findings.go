@@ -68,7 +68,11 @@ type finding struct {
 func (c *comparison) note(step *conversation.Step, kind Kind, set packets.Set) {
 	among := step.Set
 	if step.Before == nil {
-		among = c.Or(set, c.Not(c.Or(packets.Set(c.void.Of(step.Sides[0].Node)), packets.Set(c.void.Of(step.Sides[1].Node)))))
+		moot := c.stopped
+		if kind == Permitted || kind == Denied || kind == Uncompared {
+			moot = c.void
+		}
+		among = c.Or(set, c.Not(c.Or(packets.Set(moot.Of(step.Sides[0].Node)), packets.Set(moot.Of(step.Sides[1].Node)))))
 	}
 	for set != packets.None {
 		input, ok := c.Example(step.Genuine(c.Space, set))
@@ -155,13 +159,24 @@ func responsible(kind Kind, o *behaviour.Outcome, steps, others []behaviour.Step
 				})
 		})
 	}
+	// An edited rule may keep the comment that says where it came from.
+	orLast := func(found int, actions ...string) int {
+		for i := len(steps) - 1; found < 0 && i >= 0; i-- {
+			if slices.Contains(actions, steps[i].Action) {
+				found = i
+			}
+		}
+		return found
+	}
 	switch kind {
 	case Permitted, Denied:
 		if len(others) > 0 && others[len(others)-1].Action == "deny" {
 			return own("permit", "session", "inspect")
 		}
 	case Translated:
-		return own("translate")
+		return orLast(own("translate"), "translate")
+	case Rerouted:
+		return orLast(own("route", "steer", "policy"), "route", "steer")
 	default:
 	}
 	return own()

@@ -22,6 +22,7 @@ type Switch struct {
 	sw         *topology.Switch
 	tables     map[uint8]*Table
 	controller *programside.Machine
+	derived    *[256]bool
 	// live is, for each table, the bits of metadata that may be read from there on.
 	live  [256]uint64
 	nodes map[visit]*node
@@ -33,9 +34,9 @@ type visit struct {
 	focus packets.Set
 }
 
-// New joins tables to their controller.
-func New(deeds *Deeds, sw *topology.Switch, tables map[uint8]*Table, controller *programside.Machine) *Switch {
-	s := &Switch{Deeds: deeds, sw: sw, tables: tables, controller: controller, nodes: map[visit]*node{}}
+// New joins tables to their controller. derived says in which tables that derives flows, and so where its own would jump.
+func New(deeds *Deeds, sw *topology.Switch, tables map[uint8]*Table, controller *programside.Machine, derived *[256]bool) *Switch {
+	s := &Switch{Deeds: deeds, sw: sw, tables: tables, derived: derived, controller: controller, nodes: map[visit]*node{}}
 	var later uint64
 	for number := len(s.live) - 1; number >= 0; number-- {
 		s.live[number] = controller.Live(uint8(number))
@@ -59,7 +60,7 @@ func (s *Switch) Run(p packets.Packet, state behaviour.State) *node {
 }
 
 // Has implements programside.Switch.
-func (s *Switch) Has(table uint8) bool { return s.tables[table] != nil }
+func (s *Switch) Has(table uint8) bool { return s.derived[table] }
 
 // Table implements programside.Switch.
 func (s *Switch) Table(number uint8, t behaviour.Transit) *node {

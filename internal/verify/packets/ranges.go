@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
+	"github.com/exodus/exodus/internal/verify/bdd"
 )
 
 // Range is the packets whose fields each have one of some values. A field that it does not list has any.
@@ -88,5 +89,24 @@ func (s *Space) widen(example *flow.Header, set, outside Set) *box {
 			b.sides[f] = s.Forget(s.And(b.without(flow.FieldCount), set), ^Groups(f))
 		}
 	}
+	// Addresses that do not count may be in or out, whichever is shorter to say.
+	for _, f := range []flow.Field{flow.IPSrc, flow.IPDst} {
+		most, least := b.sides[f], s.Forget(s.And(b.without(flow.FieldCount), set), ^Groups(f))
+		for _, side := range []Set{s.prefixes(least, most), s.Not(s.prefixes(s.Not(most), s.Not(least)))} {
+			if len(s.values(f, side).Pieces) <= len(s.values(f, b.sides[f]).Pieces) {
+				b.sides[f] = side
+			}
+		}
+	}
 	return b
+}
+
+// prefixes gives a set between two of one field: the widest prefixes within most that hold some of least.
+func (s *Space) prefixes(least, most Set) Set {
+	return Set(s.Combine(bdd.Map(least), bdd.Map(most), func(least, most bdd.Map) (bdd.Map, bool) {
+		if least == bdd.Map(None) {
+			return least, true
+		}
+		return most, s.Support(most) == 0
+	}))
 }

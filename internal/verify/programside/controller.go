@@ -11,7 +11,7 @@ import (
 
 // Switch is the flow tables that a Machine is the controller of.
 type Switch interface {
-	// Has reports whether a table has flows.
+	// Has reports whether the engine derives flows for a table.
 	Has(table uint8) bool
 	Table(table uint8, t behaviour.Transit) *node
 }

@@ -32,6 +32,8 @@ type Machine struct {
 	stages  []*stage
 	// written holds the tables that packets change.
 	written map[*rules.Table]bool
+	// forgetsWithin is None unless the machine came from With.
+	forgetsWithin packets.Set
 
 	indexes   map[shape]map[string][]*facts.Row
 	states    map[stateKey]*state
@@ -58,9 +60,11 @@ func New(s *packets.Space, program *rules.Program, sw *topology.Switch, rows Row
 	return m
 }
 
-// With gives the machine for other rows, which differ only in tables that packets change.
+// With gives the machine for other rows, which differ only in tables that packets change. It is for one packet in the
+// space's present Focus: the State of its outcomes lacks what that packet had no more use for.
 func (m *Machine) With(rows Rows) *Machine {
 	other := *m
+	other.forgetsWithin = m.Focus
 	other.rows, other.indexes, other.states = rows, map[shape]map[string][]*facts.Row{}, map[stateKey]*state{}
 	other.permitted, other.nodes = map[listVisit]packets.Set{}, map[visit]*node{}
 	return &other
@@ -90,6 +94,13 @@ func (m *Machine) run(v visit) *node {
 		return v.End(behaviour.Dropped, "no forward rule matches")
 	}
 	st := m.stages[v.stage]
+	if s := stateOf(&v.Transit); s != nil && m.forgetsWithin != packets.None {
+		if v.State = s.without(func(s *state) bool { return !st.uses[s.table] }).asState(); v.State == nil {
+			// The way from here is shared with other inputs again.
+			defer func(focus packets.Set) { m.Focus = focus }(m.Focus)
+			m.Focus = m.forgetsWithin
+		}
+	}
 	if v.focus = m.Focus; v.flows == nil {
 		v.Packet.Set(flow.Metadata, v.Packet.Get(flow.Metadata).With(0, ^st.live))
 	}

@@ -2,6 +2,7 @@ package programside
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/exodus/exodus/internal/ir/flow"
@@ -26,7 +27,9 @@ type stage struct {
 	joined    map[[2]bdd.Map]bdd.Map
 	merged    map[bdd.Map]bdd.Map
 	// live is the bits of metadata that the stage, or one after it, may read before they are written.
-	live    uint64
+	live uint64
+	// uses holds the tables that they may read or change.
+	uses    map[*rules.Table]bool
 	accepts bool
 }
 
@@ -65,17 +68,20 @@ type effect struct {
 
 func (m *Machine) newStage(s *rules.Stage) *stage {
 	st := &stage{
-		Stage: s, decisions: []decision{{}}, effects: []bdd.Label{0},
+		Stage: s, decisions: []decision{{}}, effects: []bdd.Label{0}, uses: map[*rules.Table]bool{},
 		made: map[decisionKey]bdd.Label{}, byEffect: map[effect]bdd.Label{},
 		joined: map[[2]bdd.Map]bdd.Map{}, merged: map[bdd.Map]bdd.Map{},
 	}
+	next := map[int]bool{}
 	st.eachRule(func(r ranked) {
 		if st.accepts = st.accepts || r.Verdict == rules.Accept; m.changes(r.Rule) {
 			st.changing = append(st.changing, r)
 		}
 		live := metadataRead(r.Rule)
+		st.noteTables(r.Rule)
 		if r.Verdict == rules.Continue {
 			later := m.stages[r.Next].live
+			next[r.Next] = true
 			for _, set := range r.Sets {
 				later &^= metadataBits(set.Field)
 			}
@@ -83,7 +89,21 @@ func (m *Machine) newStage(s *rules.Stage) *stage {
 		}
 		st.live |= live
 	})
+	for i := range next {
+		maps.Copy(st.uses, m.stages[i].uses)
+	}
 	return st
+}
+
+func (st *stage) noteTables(r *rules.Rule) {
+	note := func(l *rules.Literal) { st.uses[l.Table] = true }
+	eachLiteral(r.Clause, note)
+	for _, statement := range r.Statements {
+		st.uses[statement.Table] = true
+		for _, c := range statement.Cases {
+			eachLiteral(c.Clause, note)
+		}
+	}
 }
 
 func (st *stage) eachRule(visit func(ranked)) {

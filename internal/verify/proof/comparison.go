@@ -47,7 +47,7 @@ func (p *deviceProof) newComparison(m running.Moment) *comparison {
 		inputs: p.configured.Device(s, p.Device.Device, m.Time), program: programside.New(s, p.network.Program, p.sw, m.Rows),
 	}
 	c.talk, c.onDisk = conversation.New(s, c.judge), c.deeds.Tables(p.file)
-	c.talk.Settle, c.flows = c.keep, flowside.New(c.deeds, p.sw, c.tablesAt(m), c.program)
+	c.talk.Settle, c.flows = c.keep, flowside.New(c.deeds, p.sw, c.tablesAt(m), c.program, &p.used)
 	for _, port := range p.sw.Ports {
 		c.arrivals = s.Or(c.arrivals, s.Is(flow.InPort, uint64(port.ID)))
 	}
@@ -150,6 +150,8 @@ func (c *comparison) add(step *conversation.Step, against, side Side, input *flo
 	for _, h := range append(slices.Clip(c.prelude), step.Packets(int(side), input)...) {
 		d.Frames = append(d.Frames, replay.Frame{Switch: c.sw, Header: h})
 	}
+	// A program that refuses the frame may also have a trace choose another port for its interface.
+	d.Frames[len(d.Frames)-1].AtPort = side == Program && d.Got.Fate == behaviour.Dropped
 	d.Repeat = side == Flows && slices.ContainsFunc(d.Got.Steps, waits)
 	d.Wanted.Steps, d.Got.Steps = slices.DeleteFunc(d.Wanted.Steps, waits), slices.DeleteFunc(d.Got.Steps, waits)
 	if side == Flows {
@@ -158,7 +160,7 @@ func (c *comparison) add(step *conversation.Step, against, side Side, input *flo
 	shown := 0
 	for _, old := range c.Differences {
 		if old.Side == side {
-			if shown++; slices.Equal(old.Got.Steps, d.Got.Steps) && (side == Flows || slices.Equal(old.Wanted.Steps, d.Wanted.Steps)) {
+			if shown++; !d.Shown() && old.Got.Text == d.Got.Text || slices.Equal(old.Got.Steps, d.Got.Steps) && (side == Flows || slices.Equal(old.Wanted.Steps, d.Wanted.Steps)) {
 				return
 			}
 		}
@@ -174,7 +176,7 @@ func (c *comparison) blame(steps []behaviour.Step, side *conversation.Side, inpu
 		return steps
 	}
 	if c.unedited == nil {
-		c.unedited = flowside.New(c.deeds, c.sw, c.deeds.Tables(c.derived), c.program)
+		c.unedited = flowside.New(c.deeds, c.sw, c.deeds.Tables(c.derived), c.program, &c.used)
 	}
 	_, derived := c.unedited.Run(side.Packet, side.State).Explain(c.Space, input)
 	derived = slices.DeleteFunc(derived, waits)

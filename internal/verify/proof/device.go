@@ -30,7 +30,9 @@ type deviceProof struct {
 	diagnostics source.Diagnostics
 	// file holds the flows on disk. derived is nil unless the program derives others.
 	file, derived []flowfile.Line
-	settings      []string
+	// used marks the tables that the program derives flows for.
+	used     [256]bool
+	settings []string
 }
 
 func (p *deviceProof) setting(now time.Time) string {
@@ -58,6 +60,9 @@ func (p *deviceProof) atStartUp(files fs.FS) {
 		return
 	}
 	derived := p.network.Flows(p.sw.ID)
+	for _, f := range derived {
+		p.used[f.Table] = true
+	}
 	var line []byte
 	if !slices.EqualFunc(p.file, derived, func(l flowfile.Line, f *flow.Flow) bool {
 		line = emit.Append(line[:0], f)
@@ -103,6 +108,9 @@ func (c *comparison) tablesAt(m running.Moment) map[uint8]*flowside.Table {
 	tables := maps.Clone(c.onDisk)
 	for _, number := range m.Tables {
 		delete(tables, number)
+	}
+	for _, f := range m.Flows {
+		c.used[f.Table] = true
 	}
 	maps.Copy(tables, c.deeds.Tables(c.asRead(m.Flows)))
 	return tables

@@ -19,7 +19,8 @@ import (
 // representative is connections of one kind.
 type representative struct {
 	conversation.Settled
-	kind representativeKind
+	kind  representativeKind
+	input flow.Header
 }
 
 type representativeKind struct {
@@ -35,15 +36,18 @@ func (c *comparison) keep(s conversation.Settled) {
 	for k, idle := range s.First.Opens {
 		kind.opens[k], c.Stateful = idle != 0, c.Stateful || idle != 0
 	}
-	if !slices.ContainsFunc(c.settled, func(r representative) bool { return r.kind == kind }) {
-		c.settled = append(c.settled, representative{s, kind})
+	if slices.ContainsFunc(c.settled, func(r representative) bool { return r.kind == kind }) {
+		return
+	}
+	if input, ok := c.Example(c.usual(s.Last.Genuine(c.Space, s.Set))); ok {
+		c.settled = append(c.settled, representative{s, kind, input})
 	}
 }
 
 func (c *comparison) tryRepresentatives() {
 	c.tryNeighbours()
 	for _, r := range c.settled {
-		if input, ok := c.Example(c.usual(r.Set)); ok && len(c.Differences) == 0 {
+		if input := r.input; len(c.Differences) == 0 {
 			known := r.States[Inputs]
 			if known != nil {
 				known = known.In(&input)
@@ -70,7 +74,7 @@ func (c *comparison) try(set packets.Set, known behaviour.State, rows []*facts.R
 	m := c.network.With(c.sw.ID, rows)
 	program := c.program.With(m.Rows)
 	c.Representatives++
-	c.talk.Play(c.arrive(set, known, program, flowside.New(c.deeds, c.sw, c.tablesAt(m), program)))
+	c.talk.Play(c.arrive(set, known, program, flowside.New(c.deeds, c.sw, c.tablesAt(m), program, &c.used)))
 }
 
 // tryNeighbours makes known a host and a router on each kind of interface, and compares the packets that concern them.

@@ -135,7 +135,7 @@ func (r *Result) writeScope(w io.Writer, lost source.Diagnostics) {
 	list("For all:",
 		"IPv4 frames on every port, with no connection open, all links up and the next hop known",
 		where(func(d Device) bool { return len(d.TimeRanges) > 0 }, "settings of the time ranges"),
-		where(stateful, "connections that one packet opens: the reply"),
+		where(stateful, "connections that one forwarded packet opens: the reply"),
 		where(func(d Device) bool { return d.Stateful && !d.Brief }, "what follows it: the client's next packet, ICMP errors, and TCP's FIN and RST"))
 	list("For one representative of each kind:",
 		"the flows that the controller adds for a neighbour, and the port of a VLAN that it is behind",

@@ -20,6 +20,8 @@ import (
 type Frame struct {
 	Switch *topology.Switch
 	flow.Header
+	// AtPort names the port even where a VLAN interface or a subinterface could stand for it.
+	AtPort bool
 }
 
 // At names the interface that the frame is addressed to, or else its port.
@@ -27,7 +29,7 @@ func (f *Frame) At() (at string, isInterface bool) {
 	for _, ports := range [][]topology.Port{f.Switch.Ports, f.Switch.Interfaces} {
 		for i := range ports {
 			p, wired := behaviour.Entering(f.Switch, &ports[i])
-			if wired && len(ports[i].Addresses) > 0 && p.In(&f.Header) == f.Header {
+			if wired && len(ports[i].Addresses) > 0 && (!f.AtPort || ports[i].Carrier == 0) && p.In(&f.Header) == f.Header {
 				return f.Switch.Name + ":" + ports[i].Name, true
 			}
 		}

@@ -1,0 +1,118 @@
+package verify
+
+import (
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/exodus/exodus/internal/compile"
+	"github.com/exodus/exodus/internal/runtime/load"
+	"github.com/exodus/exodus/internal/verify/proof"
+	"github.com/exodus/exodus/internal/verify/running"
+)
+
+// network is some inputs and a compiled folder, which need not be theirs.
+type network struct {
+	*compile.Configured
+	files  map[string][]byte
+	loaded *load.Network
+}
+
+func compiled(t testing.TB, target compile.Target, inputs ...compile.Input) *network {
+	t.Helper()
+	out, diagnostics := compile.Compile(inputs, compile.Options{Target: target})
+	if out == nil {
+		t.Fatal(diagnostics)
+	}
+	n := &network{files: out.Files}
+	n.Configured, _ = compile.Model(inputs)
+	if n.loaded, diagnostics = load.FS(n.folder()); n.loaded == nil {
+		t.Fatal(diagnostics)
+	}
+	return n
+}
+
+func read(t testing.TB, paths ...string) []compile.Input {
+	t.Helper()
+	inputs, diagnostics := compile.Read(paths, nil)
+	if len(diagnostics) > 0 {
+		t.Fatal(diagnostics)
+	}
+	return slices.DeleteFunc(inputs, func(in compile.Input) bool { return filepath.Base(in.Path) == "traces.txt" })
+}
+
+func scenario(t testing.TB, name string) *network {
+	t.Helper()
+	return compiled(t, compile.OpenFlow13, read(t, filepath.Join("..", name))...)
+}
+
+func (n *network) folder() fs.FS {
+	folder := fstest.MapFS{}
+	for name, text := range n.files {
+		folder[name] = &fstest.MapFile{Data: text}
+	}
+	return folder
+}
+
+// with gives the network with another text for one file, or nil if its program is then refused.
+func (n *network) with(name, text string) *network {
+	edited := *n
+	edited.files = maps.Clone(n.files)
+	if edited.files[name] = []byte(text); strings.HasSuffix(name, ".flg") {
+		if edited.loaded, _ = load.FS(edited.folder()); edited.loaded == nil {
+			return nil
+		}
+	}
+	return &edited
+}
+
+func (n *network) edited(t testing.TB, name, old, replacement string) *network {
+	t.Helper()
+	text := string(n.files[name])
+	if !strings.Contains(text, old) {
+		t.Fatalf("%s has no %q", name, old)
+	}
+	edited := n.with(name, strings.Replace(text, old, replacement, 1))
+	if edited == nil {
+		t.Fatalf("%s is refused with %q", name, replacement)
+	}
+	return edited
+}
+
+func (n *network) start(t testing.TB) *running.Network {
+	t.Helper()
+	started, problems := running.Start(n.loaded)
+	if started == nil {
+		t.Fatal(problems)
+	}
+	return started
+}
+
+func (n *network) prove(t testing.TB, limit int) *proof.Result {
+	t.Helper()
+	r, err := proof.Prove(n.folder(), n.start(t), n.Devices, limit)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func printed(r *proof.Result) string {
+	var text strings.Builder
+	r.Write(&text, "net", nil)
+	return text.String() + r.Diagnostics.String()
+}
+
+func readFile(t testing.TB, path string) []byte {
+	t.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return text
+}
