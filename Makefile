@@ -17,7 +17,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 DIST ?= dist
 
-.PHONY: build dist test fuzz test-system bench lint generate example
+.PHONY: build dist test mutations fuzz test-system bench lint generate example
 
 build:
 	CGO_ENABLED=0 $(GO) build -o bin/exodus ./cmd/exodus
@@ -27,13 +27,17 @@ dist:
 
 # The race detector makes a test about seven times slower. These packages sweep many inputs on one goroutine, so they
 # run without it, and a few whole compiles run again with it.
-SWEEPS := /corpus$$|/internal/verify/|/internal/parse/ios$$|/internal/lower/layout$$
+SWEEPS := /corpus$$|/corpus/verify$$|/internal/verify/|/internal/parse/ios$$|/internal/lower/layout$$
 RACE = $(shell command -v "$$($(GO) env CC | cut -d' ' -f1)" >/dev/null 2>&1 && echo CGO_ENABLED=1 $(GO) test -race || echo CGO_ENABLED=0 $(GO) test)
 
 test:
 	$(RACE) -timeout 30m $$($(GO) list ./... | grep -Ev '$(SWEEPS)')
 	$(RACE) -timeout 30m -run 'GoldenNetworks|GoldenStanford|PublicDMZ|ChainsDoNotMultiply' ./corpus
 	CGO_ENABLED=0 $(GO) test -timeout 30m $$($(GO) list ./... | grep -E '$(SWEEPS)')
+
+# make test tries a tenth as many.
+mutations:
+	CGO_ENABLED=0 $(GO) test -timeout 30m -run Mutations ./corpus/verify -mutations 1000
 
 # Runs each fuzz target in turn. FUZZFLAGS goes to go test, as in: make fuzz FUZZTIME=5m FUZZFLAGS='-parallel 1'
 FUZZTIME ?= 30s

@@ -140,7 +140,7 @@ func TestEnumerationAgrees(t *testing.T) {
 			for _, c := range result.Changes {
 				in := slices.Contains(c.Interfaces, p.At[2:]) && slices.ContainsFunc(c.Ranges, func(r diff.Range) bool { return inRange(t, r, &p) })
 				// The ranges of a new route say nothing of the packets that are not forwarded.
-				if listed = listed || c.Kind == want && (in || c.More); in && c.Kind != want && (c.Kind != diff.Rerouted || x.Verdict == y.Verdict && x.Verdict == trace.Delivered) {
+				if listed = listed || c.Kind == want && (in || c.More); in && c.Kind != want && (c.Kind != diff.Rerouted || x.Verdict == trace.Delivered && y.Verdict == trace.Delivered) {
 					t.Fatalf("seed %d: %s at %s is %q, but %+v holds it", seed, p.Packet, p.At, want, c)
 				}
 			}

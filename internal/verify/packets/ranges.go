@@ -92,7 +92,7 @@ func (s *Space) widen(example *flow.Header, set, outside Set) *box {
 	// Addresses that do not count may be in or out, whichever is shorter to say.
 	for _, f := range []flow.Field{flow.IPSrc, flow.IPDst} {
 		most, least := b.sides[f], s.Forget(s.And(b.without(flow.FieldCount), set), ^Groups(f))
-		for _, side := range []Set{s.prefixes(least, most), s.Not(s.prefixes(s.Not(most), s.Not(least)))} {
+		for _, side := range []Set{s.Not(s.prefixes(s.Not(most), s.Not(least))), s.prefixes(least, most)} {
 			if len(s.values(f, side).Pieces) <= len(s.values(f, b.sides[f]).Pieces) {
 				b.sides[f] = side
 			}
@@ -101,12 +101,24 @@ func (s *Space) widen(example *flow.Header, set, outside Set) *box {
 	return b
 }
 
-// prefixes gives a set between two of one field: the widest prefixes within most that hold some of least.
+// prefixes gives a set between two of one field: the widest prefixes within most that hold some of least,
+// but none wider than its part of least if that is as short to say.
 func (s *Space) prefixes(least, most Set) Set {
 	return Set(s.Combine(bdd.Map(least), bdd.Map(most), func(least, most bdd.Map) (bdd.Map, bool) {
-		if least == bdd.Map(None) {
+		if least == bdd.Map(None) || most == bdd.Map(All) && s.isPath(least) {
 			return least, true
 		}
 		return most, s.Support(most) == 0
 	}))
+}
+
+func (s *Space) isPath(m bdd.Map) bool {
+	for s.Support(m) != 0 {
+		_, low, high := s.Top(m)
+		if min(low, high) != bdd.Map(None) {
+			return false
+		}
+		m = max(low, high)
+	}
+	return true
 }
