@@ -64,6 +64,7 @@ func (n nat) addStatics() {
 	}
 	hosts, inbound := grouped("staticHost", "real", "mapped"), grouped("staticInbound", "real", "mapped")
 	ports, networks := grouped("staticPort", "protocol", "real", "port", "mapped", "port"), grouped("staticNetwork", "real", "mapped")
+	conditional := &flowlog.Chain{Name: name("conditionalStatics")}
 	for _, t := range n.Statics {
 		side, vrf := sideOf(t.OfOutside, t.VRF)
 		actual, mapped := ip(t.Real.Addr()), ip(t.Mapped.Addr())
@@ -76,7 +77,7 @@ func (n nat) addStatics() {
 		case t.When != nil:
 			inbound.of(side, vrf).add(t.Origin, actual, mapped)
 			host := model.AddressIs{Field: flow.IPSrc, Address: t.Real.Addr(), Mask: flow.IPOf(flow.PrefixMask(32))}
-			n.addTo(t.OfOutside, t.VRF, n.rule(t.Origin, call("translateHost", mapped), model.And{host, t.When}))
+			conditional.Body.Rules = append(conditional.Body.Rules, n.inVRF(t.VRF, n.rule(t.Origin, call("translateHost", mapped), model.And{host, t.When})))
 		default:
 			hosts.of(side, vrf).add(t.Origin, actual, mapped)
 		}
@@ -85,6 +86,9 @@ func (n nat) addStatics() {
 		}
 	}
 	n.addRows(slices.Concat(ports.tables, hosts.tables, inbound.tables, networks.tables)...)
+	if len(conditional.Body.Rules) > 0 {
+		n.add(conditional)
+	}
 }
 
 func (n nat) addRule(t model.Translation) {
@@ -113,14 +117,21 @@ func (n nat) overload(origin source.Origin, first, last netip.Addr) flowlog.Acti
 }
 
 func (n nat) addTo(outside bool, vrf string, r flowlog.Rule) {
-	if !outside && slices.ContainsFunc(n.Interfaces, func(in model.Interface) bool { return in.VRF != "" }) {
+	if !outside {
+		r = n.inVRF(vrf, r)
+	}
+	n.rules[outside].Body.Rules = append(n.rules[outside].Body.Rules, r)
+}
+
+func (n nat) inVRF(vrf string, r flowlog.Rule) flowlog.Rule {
+	if slices.ContainsFunc(n.Interfaces, func(in model.Interface) bool { return in.VRF != "" }) {
 		inVRF := flowlog.Formula(flowlog.Compare{Left: name("vrf"), Operator: flowlog.Equal, Right: orNone(vrf)})
 		if r.Where != nil {
 			inVRF = flowlog.And{inVRF, r.Where}
 		}
 		r.Where = inVRF
 	}
-	n.rules[outside].Body.Rules = append(n.rules[outside].Body.Rules, r)
+	return r
 }
 
 // answerFor has ARP answered for addresses, unless they are only an interface's own.
