@@ -20,6 +20,10 @@ func TestANewRowOfStateDerivesOnlyItsOwnFlows(t *testing.T) {
 				if !table.Busy || table.Observed || table.Columns[0].Type != rules.SwitchID {
 					continue
 				}
+				// The known exception: a static translation's route-map must be tried before the bindings of hosts.
+				if table.Name == "binding" && e.State.Count(n.Program.Table("staticInbound")) > 0 {
+					continue
+				}
 				for _, sw := range n.Topology.Devices() {
 					values := make([]uint64, len(table.Columns))
 					values[0] = uint64(sw.ID)
